@@ -1,0 +1,66 @@
+// Package engine holds what the interpreter, the VM and native code share: how a program is
+// started, how it can end, its limits, its output buffer and the test runner.
+//
+// It has no evaluation code. The engines are only worth comparing because each does that alone.
+package engine
+
+import (
+	"io"
+
+	"slovo.local/core/diag"
+	"slovo.local/core/source"
+)
+
+// A Program is ready to run on one engine.
+type Program interface {
+	Outline() *Outline
+	// Run starts at entry with fresh state, and flushes the output before it returns. A trap is an
+	// outcome; an error means that the host failed, for example to take the output.
+	Run(entry Entry, host Host) (Outcome, error)
+}
+
+// An Entry is a place where a program can start: Main, or the test at Outline.Tests[entry-1].
+type Entry int
+
+// Main is the entry of the function main.
+const Main Entry = 0
+
+// TestEntry returns the entry of the test at Outline.Tests[i].
+func TestEntry(i int) Entry { return Entry(i + 1) }
+
+// A Host is the world as a program sees it.
+type Host struct {
+	Stdin  io.Reader
+	Stdout io.Writer
+	Args   []string
+	// Terminal asks for output to be flushed at the end of each line.
+	Terminal bool
+}
+
+// An Outcome is how a run ended.
+type Outcome struct {
+	// Value is the result of main. For a test it is 1 if it passed and 0 if it failed.
+	Value int32
+	// Trap is set if the run ended in one.
+	Trap *Trap
+	// Compared holds the two printed operands of the comparison that failed a test, or nothing.
+	Compared []string
+}
+
+// A Trap is an error at run time. As an error, it gives exit status 101.
+type Trap struct {
+	Code    diag.Code
+	Message string
+	// File and Span locate the form that failed. An exhausted stack or heap has no form of its
+	// own, and points wherever the engine can tell.
+	File *source.File
+	Span source.Span
+}
+
+// Diagnostic returns the trap in the form that is shown to people.
+func (t *Trap) Diagnostic() *diag.Diagnostic {
+	return &diag.Diagnostic{Code: t.Code, Message: t.Message, File: t.File, Span: t.Span}
+}
+
+// Error returns the trap on one line.
+func (t *Trap) Error() string { return t.Diagnostic().Error() }

@@ -1,0 +1,85 @@
+package stage
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+)
+
+// MaxStageSize is the size in bytes of the largest stage file that a tool reads.
+const MaxStageSize = 1<<31 - 2
+
+// ReadFile returns up to limit bytes of a file, so that an endless one such as /dev/zero ends too.
+func ReadFile(name string, limit int) (data []byte, err error) {
+	defer func() { err = fileError("read", name, err) }()
+	f, err := os.Open(name)
+	if err != nil {
+		return nil, err
+	}
+	var buffer bytes.Buffer
+	if info, err := f.Stat(); err == nil {
+		buffer.Grow(int(min(info.Size(), int64(limit))) + bytes.MinRead)
+	}
+	_, err = buffer.ReadFrom(io.LimitReader(f, int64(limit)))
+	return buffer.Bytes(), errors.Join(err, f.Close())
+}
+
+// WriteFile replaces a file atomically: a reader sees the old bytes or the new, and a failure leaves
+// the old. It follows a symbolic link and keeps the permissions of an existing file, adding those
+// that perm has for execution. A device or a pipe is written in place.
+func WriteFile(name string, data []byte, perm fs.FileMode) (err error) {
+	defer func() { err = fileError("write", name, err) }()
+	old, err := os.Stat(name)
+	exists := err == nil
+	if exists && !old.Mode().IsRegular() {
+		return os.WriteFile(name, data, perm)
+	}
+	target := name
+	if exists {
+		if target, err = filepath.EvalSymlinks(name); err != nil {
+			return err
+		}
+	}
+	scratch := filepath.Join(filepath.Dir(target), fmt.Sprintf(".slovo-%x.tmp", rand.Uint64()))
+	f, err := os.OpenFile(scratch, os.O_WRONLY|os.O_CREATE|os.O_EXCL, perm)
+	if err != nil {
+		return err
+	}
+	_, err = f.Write(data)
+	if err == nil && exists {
+		err = f.Chmod(old.Mode().Perm() | perm&0o111)
+	}
+	if err = errors.Join(err, f.Close()); err == nil {
+		err = os.Rename(scratch, target)
+	}
+	if err != nil {
+		_ = os.Remove(scratch) // the first error is the one to report
+	}
+	return err
+}
+
+// RefuseOverwrite returns an error if writing output would destroy input.
+func RefuseOverwrite(output, input string) error {
+	out, outErr := os.Stat(output)
+	in, inErr := os.Stat(input)
+	if outErr == nil && inErr == nil && in.Mode().IsRegular() && os.SameFile(out, in) {
+		return fmt.Errorf("refusing to write over the input file %s", input)
+	}
+	return nil
+}
+
+// fileError words err for people: it names the user's file, not a system call or a scratch file.
+func fileError(verb, name string, err error) error {
+	if err == nil {
+		return nil
+	}
+	if cause := new(fs.PathError); errors.As(err, &cause) {
+		err = cause.Err
+	}
+	return fmt.Errorf("cannot %s %s: %w", verb, name, err)
+}

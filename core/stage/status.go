@@ -1,0 +1,127 @@
+package stage
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"runtime"
+	"strings"
+	"syscall"
+
+	"golang.org/x/term"
+
+	"slovo.local/core/diag"
+	"slovo.local/core/engine"
+)
+
+// A Status is an exit status. As an error, it ends a command with nothing more to say.
+type Status int
+
+// The statuses that every command shares. Running a program adds whatever its main returns.
+const (
+	Success    Status = 0
+	Failure    Status = 1   // diagnostics, failed tests or a difference
+	Misuse     Status = 2   // bad usage, an unreadable file or a missing tool
+	Bug        Status = 70  // a fault in the toolchain
+	Trapped    Status = 101 // the program ended in a trap
+	PipeClosed Status = 141 // nobody reads the output; what a shell reports for SIGPIPE
+)
+
+// Error describes the status.
+func (s Status) Error() string { return fmt.Sprintf("exit status %d", int(s)) }
+
+// A Console is a command's name, its standard streams and its way of showing diagnostics.
+type Console struct {
+	Name           string
+	Stdin          io.Reader
+	Stdout, Stderr io.Writer
+	Diagnostics    diag.Format
+}
+
+// NewConsole returns the console of this process.
+func NewConsole(name string) *Console {
+	return &Console{Name: name, Stdin: os.Stdin, Stdout: os.Stdout, Stderr: os.Stderr}
+}
+
+// IsTerminal reports whether a stream is a terminal.
+func IsTerminal(stream any) bool {
+	f, ok := stream.(*os.File)
+	return ok && term.IsTerminal(int(f.Fd()))
+}
+
+// Printer returns the printer for diagnostics that go to w.
+func (c *Console) Printer(w io.Writer) diag.Printer {
+	color := IsTerminal(w) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
+	return diag.Printer{Format: c.Diagnostics, Color: color}
+}
+
+// Run calls command, reports how it ended, and returns the exit status.
+func (c *Console) Run(command func() error) (status Status) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			status = c.Report(engine.Bugf("%v%s", cause, panicSite()))
+		}
+	}()
+	return c.Report(command())
+}
+
+// Report shows err in the way that its kind calls for, and returns the exit status.
+func (c *Console) Report(err error) Status {
+	var (
+		status Status
+		list   diag.List
+		trap   *engine.Trap
+		bug    *engine.Bug
+	)
+	// A failure to write to standard error has nowhere to be reported.
+	switch {
+	case err == nil:
+		return Success
+	case errors.As(err, &status):
+		return status
+	case errors.As(err, &list):
+		_ = c.Printer(c.Stderr).Print(c.Stderr, list)
+		return Failure
+	case errors.As(err, &trap):
+		_ = c.Printer(c.Stderr).Print(c.Stderr, diag.List{trap.Diagnostic()})
+		return Trapped
+	case errors.As(err, &bug):
+		_, _ = fmt.Fprintf(c.Stderr, "%s: %v\nThis is a bug in the toolchain. Please report it with the input and the output of `%[1]s --version`.\n", c.Name, err)
+		return Bug
+	case errors.Is(err, syscall.EPIPE):
+		return PipeClosed
+	}
+	_, _ = fmt.Fprintf(c.Stderr, "%s: %v\n", c.Name, err)
+	return Misuse
+}
+
+// panicSite names the function of ours that is panicking: enough for a report, without a trace.
+func panicSite() string {
+	callers := make([]uintptr, 32)
+	frames := runtime.CallersFrames(callers[:runtime.Callers(3, callers)])
+	for more := true; more; {
+		var frame runtime.Frame
+		if frame, more = frames.Next(); strings.HasPrefix(frame.Function, "slovo.local/") {
+			return fmt.Sprintf(" (in %s, line %d)", frame.Function, frame.Line)
+		}
+	}
+	return ""
+}
+
+// RunMain runs a program's main on the console. The error holds the status, which is the low
+// eight bits of main's result, or the trap.
+func (c *Console) RunMain(program engine.Program, args []string) error {
+	if err := program.Outline().RequireMain(); err != nil {
+		return err
+	}
+	host := engine.Host{Stdin: c.Stdin, Stdout: c.Stdout, Args: args, Terminal: IsTerminal(c.Stdout)}
+	outcome, err := program.Run(engine.Main, host)
+	switch {
+	case err != nil:
+		return err
+	case outcome.Trap != nil:
+		return outcome.Trap
+	}
+	return Status(uint8(outcome.Value))
+}

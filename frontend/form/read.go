@@ -1,0 +1,251 @@
+package form
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"slovo.local/core/diag"
+	"slovo.local/core/source"
+)
+
+// Read decodes and reads a source file. Its error is a diag.List of every fault in the tokens or,
+// if there is none, in the parentheses.
+func Read(name string, data []byte) (*Tree, error) {
+	file, problem := decode(name, data)
+	if problem != nil {
+		return nil, diag.List{problem}
+	}
+	r := reader{file: file, text: file.Text, pos: int(file.Lines[0])}
+	r.read()
+	if len(r.errs) == 0 {
+		r.errs = r.unbalanced
+	}
+	if err := r.errs.Err(); err != nil {
+		return nil, err
+	}
+	return &Tree{File: file, Forms: r.items, Comments: r.comments}, nil
+}
+
+// The reader is a loop with a stack of its own, so no input can exhaust Go's.
+type reader struct {
+	file       *source.File
+	text       string
+	pos        int
+	items      []Node // of every open list, outermost first
+	open       []openList
+	slab       []Node // unused nodes; lists are cut from it to keep allocations few
+	comments   []source.Span
+	errs       diag.List
+	unbalanced diag.List
+}
+
+type openList struct {
+	start int // offset of the parenthesis
+	first int // index in items
+}
+
+func span(start, end int) source.Span { return source.Span{Start: uint32(start), End: uint32(end)} }
+
+func (r *reader) fail(code diag.Code, start, end int, format string, args ...any) *diag.Diagnostic {
+	return r.errs.Add(code, r.file, span(start, end), format, args...)
+}
+
+func (r *reader) read() {
+	for r.pos < len(r.text) && len(r.errs) <= diag.MaxShown {
+		switch start := r.pos; r.text[start] {
+		case ' ', '\t', '\n', '\r', '\f', '\v':
+			r.pos++
+		case '(':
+			if len(r.open) == MaxDepth {
+				r.fail(diag.NestingTooDeep, start, start+1, "forms nest more than %d levels deep", MaxDepth).
+					Hintf("name the inner parts with `let`, or move them into functions")
+				return
+			}
+			r.open = append(r.open, openList{start, len(r.items)})
+			r.pos++
+		case ')':
+			r.close()
+		case ';':
+			r.pos = r.lineEnd()
+			r.comments = append(r.comments, span(start, r.pos))
+		case '"':
+			r.quoted()
+		case '\'':
+			r.char()
+		default:
+			r.word()
+		}
+	}
+	if len(r.open) > 0 {
+		r.unclosed()
+	}
+}
+
+func (r *reader) lineEnd() int {
+	if n := strings.IndexAny(r.text[r.pos:], "\r\n"); n >= 0 {
+		return r.pos + n
+	}
+	return len(r.text)
+}
+
+func (r *reader) atom(kind Kind, start int) {
+	r.items = append(r.items, Node{Kind: kind, Span: span(start, r.pos), Text: r.text[start:r.pos]})
+}
+
+func (r *reader) close() {
+	r.pos++
+	if len(r.open) == 0 {
+		r.unexpectedClose()
+		return
+	}
+	list := r.open[len(r.open)-1]
+	r.open = r.open[:len(r.open)-1]
+	n := len(r.items) - list.first
+	if n > len(r.slab) {
+		r.slab = make([]Node, max(n, min(r.pos/4, 4096)))
+	}
+	items := r.slab[:n:n]
+	r.slab = r.slab[n:]
+	copy(items, r.items[list.first:])
+	r.items = append(r.items[:list.first], Node{Kind: List, Span: span(list.start, r.pos), Items: items})
+}
+
+// symbolByte marks the ASCII characters that a name or a number can hold.
+var symbolByte = func() (table [256]bool) {
+	for c := range utf8.RuneSelf {
+		table[c] = unicode.IsLetter(rune(c)) || isDigit(byte(c)) || strings.ContainsRune("_-?!+*/%<>=.", rune(c))
+	}
+	return table
+}()
+
+func (r *reader) word() {
+	start := r.pos
+	for r.pos < len(r.text) {
+		if symbolByte[r.text[r.pos]] {
+			r.pos++
+			continue
+		}
+		if r.text[r.pos] < utf8.RuneSelf {
+			break
+		}
+		c, size := utf8.DecodeRuneInString(r.text[r.pos:])
+		if !unicode.IsLetter(c) && (r.pos == start || !unicode.In(c, unicode.Nd, unicode.Mn, unicode.Mc)) {
+			break
+		}
+		r.pos += size
+	}
+	word := r.text[start:r.pos]
+	switch {
+	case word == "":
+		r.stray()
+	case !startsNumber(word):
+		r.atom(Symbol, start)
+	default:
+		_, kind, ok := parseNumber(word)
+		if !ok {
+			r.fail(diag.InvalidNumber, start, r.pos, "`%s` is not a number", Brief(word)).
+				Hintf("numbers look like `42` and `-7`, and a name cannot start with a digit")
+		}
+		r.atom(kind, start)
+	}
+}
+
+// stray reports the character at the position, together with any more of the same.
+func (r *reader) stray() {
+	if r.invalidBytes() {
+		return
+	}
+	start := r.pos
+	c, size := utf8.DecodeRuneInString(r.text[start:])
+	for strings.HasPrefix(r.text[r.pos:], r.text[start:start+size]) {
+		r.pos += size
+	}
+	what, hint := describeStray(c)
+	r.fail(diag.UnexpectedCharacter, start, r.pos, "unexpected %s", what).Hint = hint
+	if closer := closingQuotes[c]; closer != "" {
+		// What stands between the quotes is one mistake, not several.
+		if n := strings.IndexAny(r.text[r.pos:r.lineEnd()], closer); n >= 0 {
+			_, size := utf8.DecodeRuneInString(r.text[r.pos+n:])
+			r.pos += n + size
+		}
+	} else if c == '#' {
+		r.pos = r.lineEnd()
+	}
+}
+
+var closingQuotes = map[rune]string{'“': `”“"`, '”': `”"`, '„': `“”"`, '«': "»", '‘': "’'", '’': "’'", '\'': "'"}
+
+// invalidBytes reports and skips the bytes at the position that are not UTF-8, if there are any.
+func (r *reader) invalidBytes() bool {
+	start := r.pos
+	for r.pos < len(r.text) {
+		if c, size := utf8.DecodeRuneInString(r.text[r.pos:]); c != utf8.RuneError || size > 1 {
+			break
+		}
+		r.pos++
+	}
+	if r.pos > start {
+		r.fail(diag.InvalidEncoding, start, r.pos, "the byte 0x%02X is not UTF-8; the file may be in a legacy code page such as Windows-1252", r.text[start]).
+			Hintf(saveAsUTF8)
+	}
+	return r.pos > start
+}
+
+// character steps over one character or escape inside quotes.
+func (r *reader) character() {
+	start := r.pos
+	if r.text[start] == '\\' {
+		_, size, ok := parseEscape(r.text[start+1:])
+		if r.pos += 1 + size; !ok && size > 0 {
+			r.fail(diag.InvalidEscape, start, r.pos, "invalid escape `%s`", Brief(r.text[start:r.pos])).
+				Hintf(`the escapes are \n \r \t \0 \\ \" \' and a Unicode scalar such as \u{1F600}`)
+		}
+	} else if !r.invalidBytes() {
+		_, size := utf8.DecodeRuneInString(r.text[start:])
+		r.pos += size
+	}
+}
+
+func (r *reader) atLineEnd() bool {
+	return r.pos == len(r.text) || r.text[r.pos] == '\n' || r.text[r.pos] == '\r'
+}
+
+func (r *reader) quoted() {
+	start := r.pos
+	for r.pos++; !r.atLineEnd() && len(r.errs) <= diag.MaxShown; r.character() {
+		if r.text[r.pos] == '"' {
+			r.pos++
+			r.atom(String, start)
+			return
+		}
+	}
+	d := r.fail(diag.UnterminatedString, start, r.pos, "this string is not closed on its line")
+	if strings.ContainsAny(r.text[start:r.pos], "”“") {
+		d.Hintf("a curly quote does not close a string; write a straight `\"`")
+	} else {
+		d.Hintf("add the closing `\"`; a line break inside a string is written `\\n`")
+	}
+}
+
+func (r *reader) char() {
+	start, errs := r.pos, len(r.errs)
+	if r.pos++; !r.atLineEnd() && r.text[r.pos] != '\'' {
+		if r.character(); strings.HasPrefix(r.text[r.pos:], "'") {
+			r.pos++
+			r.atom(Char, start)
+			return
+		}
+	}
+	r.pos, r.errs = start, r.errs[:errs]
+	r.stray()
+}
+
+// Brief shortens source text that is quoted in a message.
+func Brief(text string) string {
+	const longest = 60
+	if len(text) <= longest {
+		return text
+	}
+	return strings.ToValidUTF8(text[:longest-3], "") + "..."
+}

@@ -1,0 +1,3 @@
+module slovo.local/runtime_c
+
+go 1.26.0
