@@ -1,10 +1,11 @@
 // Package engine holds what the interpreter, the VM and native code share: how a program is
-// started, how it can end, its limits, its output buffer and the test runner.
+// started, how it can end, its limits, its output buffer and the guard on its memory.
 //
 // It has no evaluation code. The engines are only worth comparing because each does that alone.
 package engine
 
 import (
+	"errors"
 	"io"
 
 	"slovo.local/core/diag"
@@ -35,7 +36,13 @@ type Host struct {
 	Args   []string
 	// Terminal asks for output to be flushed at the end of each line.
 	Terminal bool
+	// Steps, unless it is 0, is how many calls and loop iterations the run may begin. It lets a
+	// tester run programs that may never end. Native code ignores it.
+	Steps int64
 }
+
+// ErrOutOfSteps is the error of a run that needs more than Host.Steps.
+var ErrOutOfSteps = errors.New("the program did not end within its budget of steps")
 
 // An Outcome is how a run ended.
 type Outcome struct {

@@ -1,0 +1,177 @@
+package stage
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+	"unicode"
+
+	"slovo.local/core/diag"
+	"slovo.local/core/engine"
+	"slovo.local/core/source"
+)
+
+// A TestRun runs the tests of one or more programs and reports on the console's standard output.
+// Call Run for each program, and then Finish.
+//
+// Only the runner's own lines start in the first column, so nothing that a test prints or is named
+// can pass for a verdict or for the summary.
+type TestRun struct {
+	Console *Console
+	// Filter selects the tests whose name contains it.
+	Filter string
+	// List prints the names of the selected tests instead of running them.
+	List bool
+	// Results holds the tests that have run, in order.
+	Results []TestResult
+}
+
+// A Verdict is how a test ended, as the report spells it.
+type Verdict string
+
+// The verdicts.
+const (
+	Passed  Verdict = "pass"
+	Failed  Verdict = "fail"  // it gave false
+	Errored Verdict = "error" // it trapped
+)
+
+// A TestResult is one test that has run.
+type TestResult struct {
+	engine.Test
+	Module  string
+	File    *source.File
+	Outcome engine.Outcome
+}
+
+// Verdict returns how the test ended.
+func (t *TestResult) Verdict() Verdict {
+	switch {
+	case t.Outcome.Trap != nil:
+		return Errored
+	case t.Outcome.Value == 0:
+		return Failed
+	}
+	return Passed
+}
+
+// Detail says where and why the test did not pass, in whole lines. It is empty if the test passed.
+func (t *TestResult) Detail() string {
+	switch t.Verdict() {
+	case Passed:
+		return ""
+	case Errored:
+		return t.Outcome.Trap.Error() + "\n"
+	}
+	at := t.File.Position(t.Span.Start)
+	detail := fmt.Sprintf("%s:%d:%d: this is false\n", t.File.Name, at.Line, at.Column)
+	if operands := t.Outcome.Compared; len(operands) == 2 {
+		detail += "left:  " + operands[0] + "\nright: " + operands[1] + "\n"
+	}
+	return detail
+}
+
+// Run runs or lists the selected tests of program in source order, each with fresh state and no
+// input. A test that fails or traps is a result; an error means that the run cannot go on.
+func (r *TestRun) Run(program engine.Program) error {
+	outline := program.Outline()
+	for i, test := range outline.Tests {
+		if !strings.Contains(test.Name, r.Filter) {
+			continue
+		}
+		var err error
+		if r.List {
+			_, err = fmt.Fprintln(r.Console.Stdout, oneLine(test.Name))
+		} else {
+			err = r.runOne(program, engine.TestEntry(i), TestResult{Test: test, Module: outline.Module, File: outline.Files[0]})
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (r *TestRun) runOne(program engine.Program, entry engine.Entry, result TestResult) (err error) {
+	stdout := r.Console.Stdout
+	headline := func(word string) string {
+		return fmt.Sprintf("%-5s %s: %s\n", word, oneLine(result.File.Name), oneLine(result.Name))
+	}
+	// Output is passed on as it comes, so that a test that never ends still shows it.
+	output := &indenter{w: stdout, heading: headline("run"), margin: "    | "}
+	result.Outcome, err = program.Run(entry, engine.Host{Stdin: strings.NewReader(""), Stdout: output, Terminal: IsTerminal(stdout)})
+	if err = errors.Join(err, output.endLine()); err != nil {
+		return err
+	}
+	r.Results = append(r.Results, result)
+	report := &indenter{w: stdout, heading: headline(string(result.Verdict())), margin: "      "}
+	return report.indent([]byte(result.Detail()))
+}
+
+// Finish prints the summary, unless the tests were only listed. Its error is Failure if any test
+// failed or trapped.
+func (r *TestRun) Finish() error {
+	if r.List {
+		return nil
+	}
+	failed := 0
+	for i := range r.Results {
+		if r.Results[i].Verdict() != Passed {
+			failed++
+		}
+	}
+	if _, err := fmt.Fprintf(r.Console.Stdout, "%d passed, %d failed\n", len(r.Results)-failed, failed); err != nil {
+		return err
+	}
+	if failed > 0 {
+		return Failure
+	}
+	return nil
+}
+
+func oneLine(name string) string {
+	if strings.ContainsFunc(name, unicode.IsControl) {
+		return diag.Quote(name)
+	}
+	return name
+}
+
+// An indenter writes a heading before its first text, and a margin before each line.
+type indenter struct {
+	w               io.Writer
+	heading, margin string
+	midLine         bool
+}
+
+func (in *indenter) Write(text []byte) (int, error) {
+	if len(text) == 0 {
+		return 0, nil
+	}
+	if err := in.indent(text); err != nil {
+		return 0, err
+	}
+	return len(text), nil
+}
+
+func (in *indenter) indent(text []byte) error {
+	out := []byte(in.heading)
+	in.heading = ""
+	for line := range bytes.Lines(text) {
+		if !in.midLine {
+			out = append(out, in.margin...)
+		}
+		out = append(out, line...)
+		in.midLine = line[len(line)-1] != '\n'
+	}
+	_, err := in.w.Write(out)
+	return err
+}
+
+func (in *indenter) endLine() error {
+	if !in.midLine {
+		return nil
+	}
+	return in.indent([]byte("\n"))
+}
