@@ -1,0 +1,1 @@
+# Marks the root of the repository. Dependencies are declared in MODULE.bazel.

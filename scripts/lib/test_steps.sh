@@ -1,0 +1,114 @@
+# shellcheck shell=bash
+# The steps of scripts/test. Each runs from the root of the repository under `set -e`, and installs what it needs.
+
+golangci_lint=github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
+buildifier=github.com/bazelbuild/buildtools/buildifier@v0.0.0-20260904073137-eaa4d125b423
+
+# go_tool PACKAGE@VERSION ARGUMENT... runs a Go program, which is installed into the cache on first use.
+go_tool() {
+  local package=$1 tool=${1##*/}
+  shift
+  once "${cache:?}/tools/$tool" install_go_tool
+  "$cache/tools/$tool/${tool%@*}" "$@"
+}
+
+install_go_tool() {
+  say "installing $package"
+  GOBIN=$1 GOWORK=off go install "$package"
+}
+
+need_clang() {
+  if have apt-get; then
+    apt_install clang-19 libclang-rt-19-dev gdb
+  else
+    newest_clang >/dev/null || die "clang 15 or later is not on PATH"
+  fi
+}
+
+# files PATHSPEC... prints the matching files, committed or not, that Git does not ignore.
+files() {
+  git -c core.quotePath=off ls-files --cached --others --exclude-standard "$@" | while IFS= read -r file; do
+    [[ ! -e $file ]] || echo "$file"
+  done
+}
+
+# each_module COMMAND... runs COMMAND in each module of go.work, and fails at the end if it failed in any.
+each_module() {
+  local dirs dir status=0
+  dirs=$(go list -m -f '{{.Dir}}')
+  while IFS= read -r dir; do
+    (cd "$dir" && "$@") </dev/null || {
+      say "failed in ${dir##*/}: $*"
+      status=1
+    }
+  done <<<"$dirs"
+  return "$status"
+}
+
+# none MESSAGE LIST fails with MESSAGE unless LIST is empty.
+none() {
+  [[ -z $2 ]] || die "$1:"$'\n'"$2"
+}
+
+step_gofmt() {
+  local sources unformatted
+  mapfile -t sources < <(files '*.go')
+  unformatted=$(gofmt -l -s "${sources[@]}")
+  none "run gofmt -s -w on" "$unformatted"
+}
+
+step_vet() {
+  each_module go vet ./...
+}
+
+step_go() {
+  need_clang
+  # Go's test cache overlooks changes to files outside the module, such as tests/ and docs/. Making their digest
+  # a flag (one that skips nothing) puts them in the cache's key.
+  local digest
+  digest=$(files | git hash-object --stdin-paths | git hash-object --stdin)
+  each_module go test -skip="^$digest$" ./...
+  echo "--- each module on its own, with GOWORK=off"
+  each_module env GOWORK=off go test -skip="^$digest$" ./...
+  each_module env GOWORK=off go mod tidy -diff
+}
+
+step_lint() {
+  # Installed here, where a failure stops the step.
+  go_tool "$golangci_lint" version
+  each_module go_tool "$golangci_lint" run --allow-serial-runners ./...
+}
+
+step_c() {
+  need_clang
+  local clang source
+  clang=$(newest_clang)
+  for source in runtime_c/c/*.c; do
+    "$clang" -std=c11 -O2 -Wall -Wextra -Wpedantic -Werror -c "$source" -o /dev/null
+  done
+}
+
+step_shellcheck() {
+  have shellcheck || apt_install shellcheck
+  local scripts
+  mapfile -t scripts < <(files scripts .ci/run '*.sh')
+  shellcheck --external-sources "${scripts[@]}"
+}
+
+step_buildifier() {
+  local sources
+  mapfile -t sources < <(files '*.bazel' '*.bzl' WORKSPACE)
+  go_tool "$buildifier" -mode=check -lint=warn "${sources[@]}"
+}
+
+step_gazelle() {
+  scripts/bazel run //:gazelle -- -mode=diff || die "BUILD files are stale or broken; run scripts/gazelle"
+  # A public library would escape the table in modules.bzl.
+  local public
+  public=$(scripts/bazel query 'attr(visibility, "//visibility:public", kind(go_library, //...))')
+  none "remove the visibility attribute of" "$public"
+}
+
+step_bazel() {
+  scripts/bazel test --keep_going //...
+}
