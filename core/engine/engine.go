@@ -39,6 +39,8 @@ type Host struct {
 	// Steps, unless it is 0, is how many calls and loop iterations the run may begin. It lets a
 	// tester run programs that may never end. Native code ignores it.
 	Steps int64
+	// Memory, unless it is 0, replaces the limit in bytes that a MemoryGuard draws from the machine.
+	Memory int64
 }
 
 // ErrOutOfSteps is the error of a run that needs more than Host.Steps.

@@ -1,0 +1,87 @@
+// Package interp is the reference semantics of Slovo: a plain walk of the typed core. Where the VM
+// or native code disagrees with it, suspect them first.
+//
+// Start at eval.go, which sends each operation to the file for its part of the language. Every
+// evaluation gives a value or an error, and an error always means "stop and pass this on": it is a
+// trap, a failure of the host, or an Exit or Return on its way to the block or call that it leaves.
+//
+// Go's collector frees values, so drops are ignored. Moves are not: a read of what was moved away
+// is reported as a bug in the checker, which the verifier cannot see and native code would not survive.
+package interp
+
+import (
+	"errors"
+
+	"slovo.local/core/engine"
+	"slovo.local/core/ir"
+)
+
+// Version is the version of this module.
+const Version = "0.1.0"
+
+// New returns p, which must be finished, ready to run. Runs share nothing and may be concurrent.
+func New(p *ir.Program) engine.Program { return program{p} }
+
+type program struct{ core *ir.Program }
+
+func (p program) Outline() *engine.Outline { return &p.core.Outline }
+
+// A machine is the state of one run.
+type machine struct {
+	core   *ir.Program
+	output *engine.Output
+	memory engine.MemoryGuard
+
+	frame        *frame   // of the running function
+	spareFrames  []*frame // a list for each function, by its index
+	countedCalls int      // how many are active
+	stack        stack
+	jump         jump
+	copying      []pendingCopy
+
+	steps, maxSteps int64
+	compared        []string
+}
+
+func (p program) Run(entry engine.Entry, host engine.Host) (engine.Outcome, error) {
+	if entry < 0 || int(entry) >= len(p.core.Entries) || p.core.Entries[entry] == nil {
+		return engine.Outcome{}, engine.Bugf("the program has no entry %d", entry)
+	}
+	start := p.core.Entries[entry]
+	m := &machine{
+		core:        p.core,
+		output:      engine.NewOutput(host),
+		memory:      engine.NewMemoryGuard(host),
+		spareFrames: make([]*frame, len(p.core.Funcs)),
+		stack:       stack{limit: segmentLevels},
+		maxSteps:    host.Steps,
+	}
+	result, err := m.enter(newFrame(start))
+
+	var outcome engine.Outcome
+	if err == nil {
+		outcome.Value = int32(result.bits)
+	} else if errors.As(err, &outcome.Trap) {
+		err = nil
+	}
+	if entry != engine.Main && outcome.Value == 0 {
+		outcome.Compared = m.compared
+	}
+	if flushErr := m.output.Flush(); err == nil {
+		err = flushErr
+	}
+	return outcome, err
+}
+
+// trap returns the error that ends the run with a fault at e, in the running function.
+func (m *machine) trap(e *ir.Expr, fault engine.Fault, args ...any) error {
+	return fault.At(m.frame.fn.File, e.Span, args...)
+}
+
+// step spends one of the host's steps, at a call or a loop iteration.
+func (m *machine) step() error {
+	if m.steps++; m.maxSteps != 0 && m.steps > m.maxSteps {
+		return engine.ErrOutOfSteps
+	}
+	return nil
+}
