@@ -1,0 +1,344 @@
+package check
+
+import (
+	"slices"
+	"strings"
+
+	"slovo.local/core/diag"
+	"slovo.local/core/ir"
+	"slovo.local/frontend/form"
+	"slovo.local/frontend/syntax"
+)
+
+// Every limit of edition v0 is a gate in this file. A gate reports what v0 forbids, and returns
+// true if it did.
+
+// limit reports something that edition v1 allows. The hint gives the way to do without it, if
+// there is one, and then the way to have it.
+func (c *checker) limit(code diag.Code, at spanned, within, format string, args ...any) *diag.Diagnostic {
+	name := c.file.Module.Name
+	if name == "" {
+		name = "main"
+	}
+	d := c.fail(code, at, format, args...).Hintf("write `(module %s (edition v1))` to lift this limit", form.Brief(name))
+	if within != "" {
+		d.Hint = within + "; or " + d.Hint
+	}
+	return d
+}
+
+// refuse is limit for a gate that has nothing to add.
+func (c *checker) refuse(code diag.Code, at spanned, within, format string, args ...any) bool {
+	c.limit(code, at, within, format, args...)
+	return true
+}
+
+// Words and literals.
+
+func (c *checker) gateTopLevel(n *form.Node) {
+	if head := n.Head(); slices.Contains([]string{"enum", "type", "import", "import_c"}, head) {
+		c.limit(diag.EditionRequired, syntax.Node{Form: n}, "", "`%s` needs edition v1", head)
+	}
+}
+
+func (c *checker) gateWord(name syntax.Name) bool {
+	return (name.Text() == "true" || name.Text() == "false") &&
+		c.refuse(diag.EditionRequired, name, "use a comparison", "`%s` needs edition v1", name.Text())
+}
+
+func (c *checker) gateLiteral(e syntax.Literal) bool {
+	switch {
+	case e.Form.Kind == form.Float:
+		return c.refuse(diag.EditionRequired, e, "", "floating-point numbers need edition v1")
+	case e.Form.Kind == form.Char:
+		return c.refuse(diag.EditionRequired, e, "", "chars need edition v1")
+	}
+	return !e.Form.Number().Plain &&
+		c.refuse(diag.EditionRequired, e, "write plain decimal digits", "the spelling `%s` needs edition v1", e.Written())
+}
+
+func (c *checker) gateForeign(e *syntax.Foreign) {
+	if e.Subject == nil || !c.gateObserver(e, e.Subject) {
+		c.limit(diag.EditionRequired, e, "", "`%s` needs edition v1", e.Head.Text())
+	}
+}
+
+// gateObserver refuses a form that looks inside an option or a result.
+func (c *checker) gateObserver(e spanned, subject syntax.Expr) bool {
+	t := c.expr(subject, invalid).Type
+	return t == invalid || t.Kind == ir.KindEnum && c.refuse(diag.UnsupportedOptionResultPatternMatch, e,
+		"pattern matching is not part of the v0 option/result constructor pass, so leave the value alone",
+		"edition v0 cannot look inside %s", t)
+}
+
+var v1Builtins = strings.Fields(`% != bit_and bit_or bit_xor bit_not shl shr hash to_string len push pop concat repeat
+	replace assert panic print println cell cell_get cell_set cell_swap`)
+
+// gateBuiltin judges a call of a function that the module does not declare.
+func (c *checker) gateBuiltin(e *syntax.Call) bool {
+	name := e.Head.Text()
+	if slices.Contains(v1Builtins, name) || strings.HasPrefix(name, "std.") {
+		within := ""
+		if strings.HasPrefix(name, "print") {
+			within = "print a number with `print_i32`"
+		}
+		return c.refuse(diag.EditionRequired, e, within, "`%s` needs edition v1", e.Head.Written())
+	}
+	observer := strings.HasPrefix(name, "unwrap") || slices.Contains([]string{"is_some", "is_none", "is_ok", "is_err", "destructure"}, name)
+	if !observer || len(e.Args) == 0 {
+		return false
+	}
+	if !c.gateObserver(e, e.Args[0]) {
+		c.fail(diag.UnknownFunction, e.Head, "unknown function `%s`", e.Head.Written())
+	}
+	return true
+}
+
+func (c *checker) gateNegation(e *syntax.Call) bool {
+	return e.Head.Text() == "-" && len(e.Args) == 1 &&
+		c.refuse(diag.EditionRequired, e, "subtract from 0", "`-` with one operand needs edition v1")
+}
+
+func (c *checker) gateRawOperation(e *syntax.RawOperation) {
+	c.limit(diag.UnsupportedUnsafeOperation, e, "raw memory operations are outside the v0 unsafe contract, so use safe forms",
+		"edition v0 has no `%s`, even inside `unsafe`", e.Head.Text()).Also(e.Head.Span(), "an unsafe operation")
+}
+
+// Types.
+
+// gateType judges a written type other than i32.
+func (c *checker) gateType(t *syntax.Type, r role) bool {
+	only := func(code diag.Code, what string) bool {
+		c.limit(code, t, "use `i32`", "in edition v0, %s must be i32", what).Want("i32", t.Written())
+		return true
+	}
+	isStruct, isArray, isWrapper := c.structs[t.Name] != nil, t.Name == "array", t.Name == "option" || t.Name == "result"
+	switch local := r == letType || r == varType; {
+	case r == fieldType:
+		return only(diag.UnsupportedStructFieldType, "a field")
+	case r == elementType:
+		return only(diag.UnsupportedArrayElementType, "an array's elements")
+	case r == optionPayload:
+		return only(diag.UnsupportedOptionPayloadType, "an option's payload")
+	case r == resultPayload:
+		return only(diag.UnsupportedResultPayloadType, "a result's payloads")
+	case isArray && r == letType, isWrapper && r == resultType:
+		return false
+	case local && isArray:
+		return c.refuse(diag.MutableArrayLocalUnsupported, t, "declare array locals with `let`", "in edition v0, an array cannot be a `var`")
+	case local && isStruct:
+		return c.refuse(diag.UnsupportedStructLocal, t, "keep each field in a local of its own", "in edition v0, a local cannot hold a struct")
+	case local && isWrapper:
+		return c.refuse(diag.UnsupportedOptionResultLocal, t, "", "in edition v0, a local cannot hold an option or a result")
+	case local:
+		return only(diag.UnsupportedLocalType, "a local")
+	case isArray:
+		return c.refuse(diag.UnsupportedArraySignatureType, t, "pass each element as an i32", "in edition v0, a function cannot take or return an array")
+	case isStruct:
+		return c.refuse(diag.UnsupportedStructSignatureType, t, "pass each field as an i32", "in edition v0, a function cannot take or return a struct")
+	case isWrapper:
+		return c.refuse(diag.UnsupportedOptionResultSignatureType, t, "", "in edition v0, a function cannot take an option or a result")
+	}
+	return c.refuse(diag.EditionRequired, t, "use `i32`", "the type %s in a signature needs edition v1", t.Written())
+}
+
+func (c *checker) gateLength(t *syntax.Type, length uint64) bool {
+	return length == 0 && c.refuse(diag.ZeroLengthArrayUnsupported, t, "use one or more `i32` elements", "in edition v0, an array cannot have length 0")
+}
+
+func (c *checker) gateEmptyStruct(s *syntax.Struct) bool {
+	return len(s.Fields) == 0 &&
+		c.refuse(diag.EmptyStructUnsupported, s, "declare at least one `i32` field", "in edition v0, a struct cannot be empty")
+}
+
+func (c *checker) gateInference(e *syntax.Let) {
+	if _, reported := e.Value.(syntax.Bad); !reported {
+		c.limit(diag.EditionRequired, e, "write the type after the name", "a local without a type needs edition v1")
+	}
+}
+
+// Where values may go.
+
+// gateFlow refuses to pass on a struct, an option or a result.
+func (c *checker) gateFlow(e spanned, x *ir.Expr) bool {
+	switch x.Type.Kind {
+	case ir.KindStruct:
+		return c.refuse(diag.StructValueFlowUnsupported, e, "read a field at once, with `(. value field)`",
+			"in edition v0, a struct value cannot be passed on")
+	case ir.KindEnum:
+		return c.refuse(diag.UnsupportedOptionResultFlow, e, "make the constructor the whole body of a function, and do not call that",
+			"in edition v0, %s cannot be used here", x.Type)
+	}
+	return false
+}
+
+// gateResult judges the body of a function.
+func (c *checker) gateResult(f *function, body *ir.Expr) bool {
+	last := f.decl.Body[len(f.decl.Body)-1]
+	if f.Result == invalid || body.Type == invalid {
+		return false
+	}
+	if f.Result.Kind != ir.KindEnum {
+		return c.gateFlow(last, body)
+	}
+	_, direct := last.(*syntax.Wrap)
+	if direct && len(f.decl.Body) == 1 && body.Type == f.Result {
+		return false
+	}
+	c.limit(diag.UnsupportedOptionResultReturn, last, "make one constructor of that type the whole body",
+		"in edition v0, a function that returns %s can do nothing but construct it", f.Result).
+		Also(f.decl.Result.Span(), "the return type is declared here")
+	return true
+}
+
+func (c *checker) gateEquality(e *syntax.Call, left, right *ir.Expr) bool {
+	for _, t := range []*ir.Type{left.Type, right.Type} {
+		switch t.Kind {
+		case ir.KindArray:
+			return c.refuse(diag.UnsupportedArrayEquality, e, "compare their elements", "edition v0 cannot compare arrays")
+		case ir.KindEnum:
+			return c.refuse(diag.UnsupportedOptionResultEquality, e, "", "edition v0 cannot compare options or results")
+		}
+	}
+	if left.Type == ir.String && right.Type == ir.String {
+		return c.refuse(diag.EditionRequired, e, "", "comparing strings needs edition v1")
+	}
+	leftRefused, rightRefused := c.gateFlow(e.Args[0], left), c.gateFlow(e.Args[1], right)
+	return leftRefused || rightRefused
+}
+
+func (c *checker) gatePrint(e syntax.Expr, x *ir.Expr) bool {
+	switch x.Type.Kind {
+	case ir.KindArray:
+		return c.refuse(diag.UnsupportedArrayPrint, e, "print its elements one by one", "edition v0 cannot print an array")
+	case ir.KindEnum:
+		return c.refuse(diag.UnsupportedOptionResultPrint, e, "", "edition v0 cannot print an option or a result")
+	}
+	return c.gateFlow(e, x)
+}
+
+func (c *checker) gateInitializer(e *syntax.Let, t *ir.Type, value *ir.Expr) bool {
+	_, direct := e.Value.(*syntax.Array)
+	return t.Kind == ir.KindArray && !direct && value.Type != invalid &&
+		c.refuse(diag.UnsupportedArrayLocalInitializer, e.Value, "use `(let values (array i32 N) (array i32 ...))`",
+			"in edition v0, an array local starts from an array constructor")
+}
+
+func (c *checker) gatePlace(e syntax.Expr) bool {
+	switch e.(type) {
+	case *syntax.Select:
+		return c.refuse(diag.FieldMutationUnsupported, e, "keep the field in a `var`", "edition v0 cannot assign to a field")
+	case *syntax.Index:
+		return c.refuse(diag.ArrayMutationUnsupported, e, "keep the element in a `var`", "edition v0 cannot assign to an element")
+	}
+	return false
+}
+
+func (c *checker) gateFieldBase(e *syntax.Select) {
+	if _, direct := e.Value.(*syntax.Construct); !direct {
+		c.limit(diag.UnsupportedStructFieldAccess, e, "apply `.` to the constructor itself",
+			"edition v0 reads a field only straight from a constructor")
+	}
+}
+
+func (c *checker) gateIndexBase(e *syntax.Index) {
+	switch e.Sequence.(type) {
+	case *syntax.Array, syntax.Name:
+	default:
+		c.limit(diag.UnsupportedArrayIndexBase, e.Sequence, "use `(index (array i32 ...) N)` or index a `let` array local",
+			"edition v0 indexes only an array constructor or an array local")
+	}
+}
+
+func (c *checker) gateDynamicIndex(e *syntax.Index) bool {
+	_, literal := e.Position.(syntax.Literal)
+	return !literal && c.refuse(diag.DynamicArrayIndexUnsupported, e.Position, "first-pass checked indexing requires a literal index, so write one",
+		"in edition v0, an index must be an integer literal")
+}
+
+func (c *checker) gateEmptyArray(e *syntax.Array) bool {
+	return len(e.Values) == 0 && c.refuse(diag.EmptyArrayUnsupported, e, "provide one or more `i32` values", "in edition v0, an array cannot be empty")
+}
+
+func (c *checker) gateUntypedWrap(e *syntax.Wrap) bool {
+	if e.Types != nil {
+		return false
+	}
+	_, _, code := syntax.WrapShape(e.Head.Text())
+	c.limit(code, e, "give every operand", "`%s` is missing an operand: edition v0 spells out its types", e.Head.Text()).Want(syntax.Shape(code), "")
+	return true
+}
+
+// Statements.
+
+func (c *checker) gateOneBranch(e *syntax.If) bool {
+	if e.Else == nil {
+		c.limit(diag.MalformedIfForm, e, "add the other branch", "this `if` has only one branch").Want(syntax.Shape(diag.MalformedIfForm), "")
+	}
+	return e.Else == nil
+}
+
+// gateStatement judges a form whose value is not used. Anywhere else, what it refuses is a type error.
+func (c *checker) gateStatement(e syntax.Expr, x *ir.Expr) bool {
+	if x.Type == ir.String {
+		return c.refuse(diag.UnsupportedBackendFeature, e, "remove it", "edition v0 has no strings at run time")
+	}
+	if x.Type == ir.Unit {
+		c.gateTails(e, false)
+	}
+	return false
+}
+
+// gateTails refuses the forms that are only statements, where they end a branch or an unsafe block.
+func (c *checker) gateTails(e syntax.Expr, nested bool) {
+	head := ""
+	switch e := e.(type) {
+	case *syntax.If:
+		c.gateTails(e.Then, true)
+		c.gateTails(e.Else, true)
+	case *syntax.Unsafe:
+		c.gateTails(e.Body[len(e.Body)-1], true)
+	case *syntax.Set:
+		head = "set"
+	case *syntax.While:
+		head = "while"
+	case *syntax.Let:
+		head = e.Form.Head()
+	}
+	if nested && head != "" {
+		c.limit(diag.EditionRequired, e, "put a final expression after it, as in `(unsafe ("+head+" ...) 0)`",
+			"in edition v0, `%s` can stand only in a body, before its final expression", head)
+	}
+}
+
+func (c *checker) gateLoopBody(e syntax.Expr, x *ir.Expr) {
+	switch e.(type) {
+	case *syntax.Let:
+		c.limit(diag.LocalDeclarationInWhileBodyUnsupported, e, "declare the local before the loop and update an existing mutable local with `set`",
+			"in edition v0, a loop's body cannot declare a local")
+	case *syntax.While:
+		c.limit(diag.NestedWhileUnsupported, e, "keep first-pass loop bodies flat, with the inner loop in a function",
+			"in edition v0, loops cannot nest")
+	default:
+		if !fits(x.Type, ir.Unit) {
+			c.limit(diag.WhileBodyFormNotUnit, e, "keep the value with `set`", "this form in a loop's body gives %s, which nothing uses", x.Type).
+				Want("unit", x.Type.String())
+		}
+	}
+}
+
+// Tests.
+
+func (c *checker) gateTestName(name syntax.Node) bool {
+	return strings.ContainsFunc(name.Form.Value(), func(r rune) bool { return r < ' ' || r > '~' || r == '"' || r == '\\' }) &&
+		c.refuse(diag.InvalidTestName, name, "respell it", "in edition v0, a test's name is printable ASCII without quotes or backslashes")
+}
+
+func (c *checker) gateTestStatements(t *syntax.Test, body *ir.Expr) {
+	for i, x := range body.Args[:len(body.Args)-1] {
+		if !fits(x.Type, ir.Unit) {
+			c.fail(diag.MalformedTestForm, t.Body[i], "this gives %s, but only a test's final expression decides it", x.Type).
+				Want(syntax.Shape(diag.MalformedTestForm), "").Hintf("move it to a test of its own, or keep its value with `let`")
+		}
+	}
+}
