@@ -17,6 +17,7 @@ import (
 	"slovo.local/core/diag"
 	"slovo.local/core/source"
 	"slovo.local/frontend/form"
+	"slovo.local/frontend/syntax"
 )
 
 // Version is the version of this module.
@@ -35,8 +36,12 @@ func Source(name string, data []byte) ([]byte, error) {
 // format refuses to make more than limit bytes: indentation can multiply the size of a deeply
 // nested file until no stage would read it.
 func format(tree *form.Tree, limit int) ([]byte, error) {
+	file, malformed := syntax.Parse(tree)
+	if err := malformed.Err(); err != nil {
+		return nil, err
+	}
 	p := printer{limit: limit}
-	p.file(plan(tree))
+	p.file(plan(tree, file.Structs))
 	if p.full() {
 		return nil, diag.List{diag.New(diag.SourceTooLarge, tree.File, source.Span{},
 			"once formatted, the file would be larger than %d MiB", limit>>20).

@@ -58,10 +58,10 @@ var expressions = map[string]*layout{
 	"while":  {block: true, header: 1},
 	"unsafe": {block: true},
 
-	"let": lastValue, "var": lastValue, "set": lastValue,
+	"let": lastValue, "var": lastValue,
 	"some": lastValue, "ok": lastValue, "err": lastValue, "none": words,
 	"array": {header: 1, headerRole: signature},
-	"index": call,
+	"set":   {header: 1},
 
 	"+": operator, "-": operator, "*": operator, "/": operator, ".": operator,
 	"=": operator, "<": operator, ">": operator, "<=": operator, ">=": operator,

@@ -1,6 +1,9 @@
 package formatter
 
-import "slovo.local/frontend/form"
+import (
+	"slovo.local/frontend/form"
+	"slovo.local/frontend/syntax"
+)
 
 // A box is a form with its layout decided and its comments attached.
 type box struct {
@@ -24,12 +27,10 @@ type planner struct {
 }
 
 // plan returns the boxes of the top-level forms, and the comments after the last.
-func plan(tree *form.Tree) ([]box, []comment) {
+func plan(tree *form.Tree, structs []*syntax.Struct) ([]box, []comment) {
 	p := planner{comments: placeComments(tree), structs: map[string]bool{}}
-	for i := range tree.Forms {
-		if n := &tree.Forms[i]; n.Head() == "struct" && len(n.Items) > 1 {
-			p.structs[n.Items[1].Text] = true
-		}
+	for _, s := range structs {
+		p.structs[s.Name.Text()] = true
 	}
 	boxes := make([]box, len(tree.Forms))
 	for i := range tree.Forms {
