@@ -100,7 +100,8 @@ func (p *parser) wrap(n *form.Node) Expr {
 			return nil
 		}
 	default:
-		p.malformed(code, n, "`%s` has the wrong number of operands", e.Head.Text())
+		takes := [...]string{1: "a type and no value", 2: "a type and a value", 3: "two types and a value"}
+		p.malformed(code, n, "`%s` takes %s", e.Head.Text(), takes[types+values])
 		return nil
 	}
 	if values == 1 {

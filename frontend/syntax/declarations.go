@@ -55,7 +55,7 @@ func (p *parser) fields(items []form.Node, code diag.Code, what string) (fields 
 
 func (p *parser) structure(n *form.Node) {
 	if !isName(n, 1) {
-		p.malformed(diag.MalformedStructForm, itemOr(n, 1), "a struct needs a name")
+		p.malformed(diag.MalformedStructForm, itemOr(n, 1), "a struct needs a bare word as its name")
 		p.file.Skipped = append(p.file.Skipped, n)
 		return
 	}

@@ -111,7 +111,11 @@ func (p *parser) unknownTopLevel(n *form.Node) {
 		}
 	}
 	p.file.Skipped = append(p.file.Skipped, n)
-	d := p.fail(diag.UnknownTopLevelForm, n.Span, "this cannot stand at the top level of a file").
+	what := "this"
+	if head != "" {
+		what = "`" + form.Brief(head) + "`"
+	}
+	d := p.fail(diag.UnknownTopLevelForm, n.Span, "%s cannot stand at the top level of a file", what).
 		Want("module, fn, struct or test", form.Brief(head))
 	near := diag.Nearest(head, slices.Values([]string{"module", "fn", "struct", "test"}))
 	switch {
@@ -137,11 +141,16 @@ func (p *parser) moduleForm(n *form.Node) {
 	p.module = n
 	p.file.Module.Span = n.Span
 	if !isName(n, 1) {
-		p.malformed(diag.MalformedModuleForm, itemOr(n, 1), "a module needs a name")
+		p.malformed(diag.MalformedModuleForm, itemOr(n, 1), "a module needs a bare word as its name")
 		return
 	}
 	p.file.Module.Name = n.Items[1].Text
-	if len(n.Items) > 2 {
+	switch {
+	case len(n.Items) == 2:
+	case n.Items[2].Head() == "edition":
+		p.malformed(diag.MalformedModuleForm, &n.Items[2], "this toolchain has only edition v0").
+			Hintf("remove the edition; a file that names none is v0")
+	default:
 		p.malformed(diag.MalformedModuleForm, &n.Items[2], "unexpected operand in the module form").
 			Hintf("close the module form after its name; declarations follow it")
 	}

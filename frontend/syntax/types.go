@@ -13,6 +13,8 @@ func (p *parser) typ(n *form.Node) *Type {
 	switch {
 	case !looksLikeType(n):
 		p.fail(diag.MalformedType, n.Span, "expected a type").Want("a type such as i32", t.Written())
+	case head == "i32":
+		p.fail(diag.MalformedType, n.Span, "the type i32 takes no parentheses").Want("i32", t.Written())
 	case n.Is("array") || head == "array":
 		p.arrayType(t)
 	case n.Is("option") || head == "option":

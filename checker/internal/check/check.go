@@ -56,6 +56,7 @@ type checker struct {
 	unsure map[string]bool
 
 	// The state of the body that is being checked.
+	body     *form.Node // the whole function or test
 	locals   map[string]*variable
 	scope    []shadow
 	inUnsafe bool
@@ -117,9 +118,12 @@ func (c *checker) unknown(code diag.Code, what string, at spanned, name string, 
 	return d
 }
 
+// worthHints bounds the searches behind hints, which would take quadratic time in a file of nothing
+// but errors.
+func (c *checker) worthHints() bool { return len(c.errs) <= 2*diag.MaxShown }
+
 func (c *checker) suggest(d *diag.Diagnostic, name string, candidates iter.Seq[string]) {
-	// Each search looks at every name, so a file of nothing but errors would take quadratic time.
-	if len(c.errs) > 2*diag.MaxShown {
+	if !c.worthHints() {
 		return
 	}
 	if near := diag.Nearest(name, candidates); near != "" {

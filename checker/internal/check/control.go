@@ -66,11 +66,14 @@ func (c *checker) conditional(e *syntax.If, want *ir.Type) *ir.Expr {
 
 func (c *checker) while(e *syntax.While) *ir.Expr {
 	condition := c.condition(e.Condition, diag.WhileConditionNotBool, "while")
+	defer c.closeScope(len(c.scope))
 	body := make([]*ir.Expr, len(e.Body))
 	for i, s := range e.Body {
-		// A refused declaration stays in scope after the loop, where its hint would put it.
 		body[i] = c.statement(s)
 		c.gateLoopBody(s, body[i])
+		if let, ok := s.(*syntax.Let); ok {
+			c.doubt(let.Name.Form) // later code may use the refused local, or declare it again
+		}
 	}
 	at := e.Span()
 	return c.node(ir.Loop, ir.Unit, at, condition, c.node(ir.Block, ir.Unit, at, body...), c.constant(ir.Unit, at, 0))
@@ -79,7 +82,11 @@ func (c *checker) while(e *syntax.While) *ir.Expr {
 func (c *checker) unsafe(e *syntax.Unsafe, want *ir.Type) *ir.Expr {
 	defer func(outer bool) { c.inUnsafe = outer }(c.inUnsafe)
 	c.inUnsafe = true
-	return c.block(e.Span(), e.Body, want)
+	x := c.block(e.Span(), e.Body, want)
+	if c.gateUnsafeResult(e) {
+		return c.bad(e)
+	}
+	return x
 }
 
 func (c *checker) rawOperation(e *syntax.RawOperation) *ir.Expr {

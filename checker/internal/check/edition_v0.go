@@ -67,7 +67,7 @@ func (c *checker) gateForeign(e *syntax.Foreign) {
 func (c *checker) gateObserver(e spanned, subject syntax.Expr) bool {
 	t := c.expr(subject, invalid).Type
 	return t == invalid || t.Kind == ir.KindEnum && c.refuse(diag.UnsupportedOptionResultPatternMatch, e,
-		"pattern matching is not part of the v0 option/result constructor pass, so leave the value alone",
+		"pattern matching is not part of the v0 option/result constructor pass, so return a plain i32",
 		"edition v0 cannot look inside %s", t)
 }
 
@@ -153,7 +153,8 @@ func (c *checker) gateEmptyStruct(s *syntax.Struct) bool {
 
 func (c *checker) gateInference(e *syntax.Let) {
 	if _, reported := e.Value.(syntax.Bad); !reported {
-		c.limit(diag.EditionRequired, e, "write the type after the name", "a local without a type needs edition v1")
+		c.limit(diag.EditionRequired, e, "write the type after the name, as in `("+e.Form.Head()+" "+e.Name.Written()+" i32 ...)`",
+			"a local without a type needs edition v1")
 	}
 }
 
@@ -166,8 +167,8 @@ func (c *checker) gateFlow(e spanned, x *ir.Expr) bool {
 		return c.refuse(diag.StructValueFlowUnsupported, e, "read a field at once, with `(. value field)`",
 			"in edition v0, a struct value cannot be passed on")
 	case ir.KindEnum:
-		return c.refuse(diag.UnsupportedOptionResultFlow, e, "make the constructor the whole body of a function, and do not call that",
-			"in edition v0, %s cannot be used here", x.Type)
+		return c.refuse(diag.UnsupportedOptionResultFlow, e, "work with the plain i32",
+			"in edition v0, %s can only be constructed as the whole body of a function that returns it", x.Type)
 	}
 	return false
 }
@@ -181,8 +182,11 @@ func (c *checker) gateResult(f *function, body *ir.Expr) bool {
 	if f.Result.Kind != ir.KindEnum {
 		return c.gateFlow(last, body)
 	}
-	_, direct := last.(*syntax.Wrap)
-	if direct && len(f.decl.Body) == 1 && body.Type == f.Result {
+	if body.Type != f.Result {
+		c.returnMismatch(diag.UnsupportedOptionResultReturn, f).Hintf("make one constructor of that type the whole body")
+		return true
+	}
+	if _, direct := last.(*syntax.Wrap); direct && len(f.decl.Body) == 1 {
 		return false
 	}
 	c.limit(diag.UnsupportedOptionResultReturn, last, "make one constructor of that type the whole body",
@@ -252,7 +256,7 @@ func (c *checker) gateIndexBase(e *syntax.Index) {
 
 func (c *checker) gateDynamicIndex(e *syntax.Index) bool {
 	_, literal := e.Position.(syntax.Literal)
-	return !literal && c.refuse(diag.DynamicArrayIndexUnsupported, e.Position, "first-pass checked indexing requires a literal index, so write one",
+	return !literal && c.refuse(diag.DynamicArrayIndexUnsupported, e.Position, "first-pass checked indexing requires a literal index, so choose among literals with `if`",
 		"in edition v0, an index must be an integer literal")
 }
 
@@ -265,7 +269,11 @@ func (c *checker) gateUntypedWrap(e *syntax.Wrap) bool {
 		return false
 	}
 	_, _, code := syntax.WrapShape(e.Head.Text())
-	c.limit(code, e, "give every operand", "`%s` is missing an operand: edition v0 spells out its types", e.Head.Text()).Want(syntax.Shape(code), "")
+	if e.Value != nil && e.Value.Written() == "i32" {
+		c.fail(code, e, "`%s` has a type but no value", e.Head.Text()).Want(syntax.Shape(code), "")
+		return true
+	}
+	c.limit(code, e, "write them first", "in edition v0, `%s` must name the types of its payloads", e.Head.Text()).Want(syntax.Shape(code), "")
 	return true
 }
 
@@ -284,31 +292,39 @@ func (c *checker) gateStatement(e syntax.Expr, x *ir.Expr) bool {
 		return c.refuse(diag.UnsupportedBackendFeature, e, "remove it", "edition v0 has no strings at run time")
 	}
 	if x.Type == ir.Unit {
-		c.gateTails(e, false)
+		c.gateTails(e, "")
 	}
 	return false
 }
 
 // gateTails refuses the forms that are only statements, where they end a branch or an unsafe block.
-func (c *checker) gateTails(e syntax.Expr, nested bool) {
+// The remedy fits the form around e, and is empty if e stands directly in a body.
+func (c *checker) gateTails(e syntax.Expr, remedy string) {
 	head := ""
 	switch e := e.(type) {
 	case *syntax.If:
-		c.gateTails(e.Then, true)
-		c.gateTails(e.Else, true)
+		const inBranch = "move the choice into its value or condition, as in `(set name (if ...))`"
+		c.gateTails(e.Then, inBranch)
+		c.gateTails(e.Else, inBranch)
 	case *syntax.Unsafe:
-		c.gateTails(e.Body[len(e.Body)-1], true)
+		c.gateTails(e.Body[len(e.Body)-1], "end the block with an expression, such as `0`")
 	case *syntax.Set:
 		head = "set"
 	case *syntax.While:
 		head = "while"
-	case *syntax.Let:
-		head = e.Form.Head()
 	}
-	if nested && head != "" {
-		c.limit(diag.EditionRequired, e, "put a final expression after it, as in `(unsafe ("+head+" ...) 0)`",
-			"in edition v0, `%s` can stand only in a body, before its final expression", head)
+	if remedy != "" && head != "" {
+		c.limit(diag.EditionRequired, e, remedy, "in edition v0, `%s` can stand only in a body, before its final expression", head)
 	}
+}
+
+func (c *checker) gateUnsafeResult(e *syntax.Unsafe) bool {
+	let, declares := e.Body[len(e.Body)-1].(*syntax.Let)
+	if declares {
+		c.limit(diag.MalformedUnsafeForm, let, "add the block's value after it", "this `unsafe` ends with a declaration, not an expression").
+			Want(syntax.Shape(diag.MalformedUnsafeForm), "")
+	}
+	return declares
 }
 
 func (c *checker) gateLoopBody(e syntax.Expr, x *ir.Expr) {
@@ -331,14 +347,14 @@ func (c *checker) gateLoopBody(e syntax.Expr, x *ir.Expr) {
 
 func (c *checker) gateTestName(name syntax.Node) bool {
 	return strings.ContainsFunc(name.Form.Value(), func(r rune) bool { return r < ' ' || r > '~' || r == '"' || r == '\\' }) &&
-		c.refuse(diag.InvalidTestName, name, "respell it", "in edition v0, a test's name is printable ASCII without quotes or backslashes")
+		c.refuse(diag.InvalidTestName, name, "reword the name", "in edition v0, a test's name is printable ASCII without quotes or backslashes")
 }
 
 func (c *checker) gateTestStatements(t *syntax.Test, body *ir.Expr) {
 	for i, x := range body.Args[:len(body.Args)-1] {
 		if !fits(x.Type, ir.Unit) {
 			c.fail(diag.MalformedTestForm, t.Body[i], "this gives %s, but only a test's final expression decides it", x.Type).
-				Want(syntax.Shape(diag.MalformedTestForm), "").Hintf("move it to a test of its own, or keep its value with `let`")
+				Want(syntax.Shape(diag.MalformedTestForm), "").Hintf("give each check a test of its own; keep a number with `let`")
 		}
 	}
 }

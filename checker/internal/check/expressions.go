@@ -65,6 +65,8 @@ func (c *checker) expect(e syntax.Expr, want *ir.Type) (*ir.Expr, *diag.Diagnost
 	return x, c.require(e, x, want)
 }
 
+const boolToNumber = "turn a bool into a number with `(if condition 1 0)`"
+
 func (c *checker) require(at spanned, x *ir.Expr, want *ir.Type) *diag.Diagnostic {
 	if fits(x.Type, want) {
 		return nil
@@ -74,7 +76,7 @@ func (c *checker) require(at spanned, x *ir.Expr, want *ir.Type) *diag.Diagnosti
 	case x.Type == ir.Unit:
 		d.Hintf("this form is run for its effect, and gives no value")
 	case x.Type == ir.Bool && want.IsInteger():
-		d.Hintf("turn a bool into a number with `(if condition 1 0)`")
+		d.Hintf(boolToNumber)
 	case want.IsInteger():
 		d.Hintf("use an integer value; nothing is converted implicitly")
 	}

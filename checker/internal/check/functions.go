@@ -68,6 +68,7 @@ func (c *checker) signature(f *function) {
 }
 
 func (c *checker) functionBody(f *function) {
+	c.body = f.decl.Form
 	defer c.closeScope(len(c.scope))
 	for i, p := range f.decl.Params {
 		if first := c.locals[p.Name.Text()]; first != nil {
@@ -77,15 +78,21 @@ func (c *checker) functionBody(f *function) {
 		c.bind(&variable{Local: f.Params[i], name: p.Name, kind: parameter})
 	}
 	f.Body = c.block(f.Span, f.decl.Body, f.Result)
-	last, found := f.decl.Body[len(f.decl.Body)-1], f.Body.Type
-	if c.gateResult(f, f.Body) || fits(found, f.Result) {
+	if c.gateResult(f, f.Body) || fits(f.Body.Type, f.Result) {
 		return
 	}
-	d := c.fail(diag.ReturnTypeMismatch, last, "`%s` must return %s, but its last expression is %s", f.decl.Name.Written(), f.Result, found).
-		Want(f.Result.String(), found.String()).Also(f.decl.Result.Span(), "the return type is declared here")
-	if found == ir.Unit {
+	switch d := c.returnMismatch(diag.ReturnTypeMismatch, f); {
+	case f.Body.Type == ir.Unit:
 		d.Hintf("this form gives no value; add the result after it")
+	case f.Body.Type == ir.Bool && f.Result.IsInteger():
+		d.Hintf(boolToNumber)
 	}
+}
+
+func (c *checker) returnMismatch(code diag.Code, f *function) *diag.Diagnostic {
+	last, found := f.decl.Body[len(f.decl.Body)-1], f.Body.Type
+	return c.fail(code, last, "`%s` must return %s, but its last expression is %s", f.decl.Name.Written(), f.Result, found).
+		Want(f.Result.String(), found.String()).Also(f.decl.Result.Span(), "the return type is declared here")
 }
 
 func (c *checker) findMain() {

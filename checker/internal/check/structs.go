@@ -2,9 +2,11 @@ package check
 
 import (
 	"maps"
+	"strings"
 
 	"slovo.local/core/diag"
 	"slovo.local/core/ir"
+	"slovo.local/frontend/form"
 	"slovo.local/frontend/syntax"
 )
 
@@ -37,6 +39,7 @@ func (c *checker) declareStruct(s *structure) {
 		c.fail(diag.StructNameConflictsCallable, name, "the struct `%s` has the name of a function", name.Written()).
 			Also(f.decl.Name.Span(), "the function is declared here").Hintf(clash)
 		c.funcs[s.Name] = &function{decl: f.decl} // its uses could mean either
+		c.doubt(s.decl.Form)
 	case isIntrinsic(s.Name):
 		c.fail(diag.StructNameConflictsCallable, name, "the struct `%s` has the name of a builtin function", name.Written()).Hintf(clash)
 	case !c.reserved(name, "struct"):
@@ -63,8 +66,21 @@ func (c *checker) structFields(s *structure) {
 
 func (c *checker) unknownField(s *structure, name syntax.Name) {
 	d := c.fail(diag.UnknownStructField, name, "`%s` has no field `%s`", s.decl.Name.Written(), name.Written()).
-		Also(s.decl.Name.Span(), "the struct is declared here")
+		Also(s.decl.Name.Span(), "the struct is declared here").Hintf("its fields are %s", s.fieldList())
 	c.suggest(d, name.Text(), maps.Keys(s.positions))
+}
+
+// fieldList names the first few fields, for a hint.
+func (s *structure) fieldList() string {
+	const most = 6
+	var names []string
+	for _, f := range s.Fields[:min(len(s.Fields), most)] {
+		names = append(names, "`"+form.Brief(f.Name)+"`")
+	}
+	if len(s.Fields) > most {
+		names = append(names, "...")
+	}
+	return strings.Join(names, ", ")
 }
 
 func (c *checker) construct(e *syntax.Construct) *ir.Expr {
@@ -111,7 +127,8 @@ func (c *checker) constructorFields(e *syntax.Construct, s *structure) {
 	for _, f := range s.Fields {
 		if _, ok := given[f.Name]; !ok {
 			c.fail(diag.MissingStructField, e, "the field `%s` of `%s` is missing", f.Name, e.Name.Written()).
-				Want(f.Name, "").Hintf("add `(%s value)`", f.Name)
+				Want(f.Name, "").Also(s.decl.Name.Span(), "the struct is declared here").
+				Hintf("add `(%s value)`; a constructor gives all of %s", f.Name, s.fieldList())
 			return
 		}
 	}
@@ -119,7 +136,7 @@ func (c *checker) constructorFields(e *syntax.Construct, s *structure) {
 		if want := s.Fields[i].Name; f.Name.Text() != want {
 			c.fail(diag.StructConstructorFieldOrderMismatch, f.Name, "the field `%s` is out of order", f.Name.Written()).
 				Want(want, f.Name.Text()).Also(s.decl.Name.Span(), "the struct is declared here").
-				Hintf("give the fields in the order of their declaration")
+				Hintf("give the fields in the order of their declaration: %s", s.fieldList())
 			return
 		}
 	}

@@ -29,6 +29,7 @@ func (c *checker) tests() {
 }
 
 func (c *checker) testBody(t *syntax.Test) *ir.Expr {
+	c.body = t.Form
 	body := c.block(t.Span(), t.Body, ir.Bool)
 	c.gateTestStatements(t, body)
 	if last := t.Body[len(t.Body)-1]; !c.gateFlow(last, body) && !fits(body.Type, ir.Bool) {

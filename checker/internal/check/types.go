@@ -33,6 +33,10 @@ var builtinTypes = []string{
 // fits reports whether a value of type found can stand where want is needed.
 func fits(found, want *ir.Type) bool { return found == want || found == invalid || want == invalid }
 
+func (c *checker) isType(name string) bool {
+	return c.structs[name] != nil || slices.Contains(builtinTypes, name)
+}
+
 // typeOf resolves a written type.
 func (c *checker) typeOf(t *syntax.Type, r role) *ir.Type {
 	switch {
@@ -40,10 +44,12 @@ func (c *checker) typeOf(t *syntax.Type, r role) *ir.Type {
 		return invalid
 	case t.Form.Is("i32"):
 		return ir.I32
-	case c.structs[t.Name] == nil && !slices.Contains(builtinTypes, t.Name):
+	case !c.isType(t.Name):
 		d := c.unknown(diag.UnknownType, "type", t, t.Name, both(maps.Keys(c.structs), slices.Values(builtinTypes[:1])))
 		if t.Name == "int" || t.Name == "integer" {
 			d.Hintf("did you mean `i32`?")
+		} else if d.Hint == "" {
+			d.Hintf("it is neither built in nor a struct of this module; the integer type is `i32`")
 		}
 		return invalid
 	case c.gateType(t, r):

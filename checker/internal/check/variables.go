@@ -6,6 +6,7 @@ import (
 	"slovo.local/core/diag"
 	"slovo.local/core/ir"
 	"slovo.local/core/source"
+	"slovo.local/frontend/form"
 	"slovo.local/frontend/syntax"
 )
 
@@ -72,9 +73,43 @@ func (c *checker) variable(name syntax.Name) *ir.Expr {
 
 func (c *checker) unknownVariable(name syntax.Name) {
 	d := c.unknown(diag.UnknownVariable, "variable", name, name.Text(), maps.Keys(c.locals))
-	if c.funcs[name.Text()] != nil {
+	switch f := c.funcs[name.Text()]; {
+	case f != nil && len(f.decl.Params) == 0:
+		d.Hintf("`%s` is a function; call it in parentheses: `(%[1]s)`", name.Written())
+	case f != nil:
 		d.Hintf("`%s` is a function; call it in parentheses: `(%[1]s ...)`", name.Written())
+	case d.Code != "" && c.worthHints():
+		c.explainScope(d, name)
 	}
+}
+
+// explainScope says why a local that this body does declare cannot be seen at use.
+func (c *checker) explainScope(d *diag.Diagnostic, use syntax.Name) {
+	let := findLet(c.body, use.Text())
+	if let == nil {
+		return
+	}
+	switch at := use.Span().Start; {
+	case at < let.Span.Start:
+		d.Also(let.Items[1].Span, "declared here, later").Hintf("move the declaration above this use")
+	case at < let.Span.End:
+		d.Also(let.Items[1].Span, "being declared here").Hintf("a local does not exist until its initial value is known")
+	default:
+		d.Also(let.Items[1].Span, "declared here, in a block that has ended").Hintf("declare it before the block")
+	}
+}
+
+// findLet returns the first declaration of name inside n, or nil.
+func findLet(n *form.Node, name string) *form.Node {
+	if head := n.Head(); (head == "let" || head == "var") && len(n.Items) > 1 && n.Items[1].Is(name) {
+		return n
+	}
+	for i := range n.Items {
+		if let := findLet(&n.Items[i], name); let != nil {
+			return let
+		}
+	}
+	return nil
 }
 
 func (c *checker) let(e *syntax.Let) *ir.Expr {
