@@ -1,0 +1,64 @@
+package llvmgen
+
+import (
+	"slovo.local/core/engine"
+	"slovo.local/core/ir"
+	"slovo.local/llvmgen/internal/llvm"
+)
+
+func (f *function) block(e *ir.Expr, to llvm.Value) {
+	scope, debugScope := f.mark(), f.debugScope
+	if e.Imm != 0 {
+		f.labels[e.Imm] = f.newTarget(to)
+	}
+	for _, statement := range e.Args[:len(e.Args)-1] {
+		mark := f.mark()
+		if f.value(statement); statement.Op != ir.Let {
+			f.endTemporaries(mark)
+		}
+	}
+	f.into(e.Last(), to)
+	f.closeScope(scope)
+	f.debugScope = debugScope
+	if e.Imm != 0 {
+		f.Begin(f.labels[e.Imm].block)
+	}
+}
+
+// leave lowers Exit and Return. The value is finished before any of it reaches the target's result:
+// it may itself leave halfway, to code that has already built part of that result.
+func (f *function) leave(e *ir.Expr, t *target) {
+	f.initialise(f.layout(e.Args[0].Type), t.result, f.operands(e)[0])
+	f.unwindTo(t)
+}
+
+func (f *function) loop(e *ir.Expr) {
+	f.While(func() llvm.Value { return f.value(e.Args[0]) }, func() {
+		f.value(e.Args[1])
+		f.value(e.Args[2])
+	})
+}
+
+func (f *function) choose(e *ir.Expr, l *layout) llvm.Value {
+	held := l.held()
+	view := f.Variable(held)
+	f.IfElse(f.value(e.Args[0]),
+		func() { f.Store(f.value(e.Args[1]), view) },
+		func() { f.Store(f.value(e.Args[2]), view) })
+	return f.Load(held, view)
+}
+
+// trapIf traps at e when the condition holds. The arguments are those of the fault's message.
+func (f *function) trapIf(condition llvm.Value, e *ir.Expr, fault engine.Fault, args ...llvm.Value) {
+	f.Rarely(condition, func() {
+		numbers := [...]llvm.Value{i64(0), i64(0), i64(0)}
+		copy(numbers[:], args)
+		f.callRuntime(rtTrap, f.site(f.source.File, e.Span), i32(fault), numbers[0], numbers[1], numbers[2])
+		f.Unreachable()
+	})
+}
+
+func (f *function) trapWithText(e *ir.Expr) {
+	text := f.operands(e)[0]
+	f.callRuntime(rtTrapText, f.site(f.source.File, e.Span), i32(engine.Fault(e.Imm)), text)
+}

@@ -1,0 +1,127 @@
+package llvm
+
+import (
+	"bytes"
+	"fmt"
+	"strconv"
+	"strings"
+)
+
+// A Node refers to metadata in a module. The zero Node is none.
+type Node int
+
+// String returns the reference as IR.
+func (n Node) String() string {
+	if n == 0 {
+		return "null"
+	}
+	return "!" + strconv.Itoa(int(n)-1)
+}
+
+// A Keyword is a bare word in debug information, such as DW_ATE_signed.
+type Keyword string
+
+// A Field is one part of a debug record. Its value is a string, an integer, a bool, a Keyword or a Node.
+type Field struct {
+	name  string
+	value any
+}
+
+// F returns a Field.
+func F(name string, value any) Field { return Field{name, value} }
+
+type metadata struct {
+	nodes []string
+	known map[string]Node
+	named []string
+}
+
+func (md *metadata) add(text string) Node {
+	md.nodes = append(md.nodes, text)
+	return Node(len(md.nodes))
+}
+
+func (md *metadata) intern(text string) Node {
+	if md.known == nil {
+		md.known = map[string]Node{}
+	}
+	if md.known[text] == 0 {
+		md.known[text] = md.add(text)
+	}
+	return md.known[text]
+}
+
+func (md *metadata) write(out *bytes.Buffer) {
+	for _, line := range md.named {
+		out.WriteString(line)
+	}
+	for i, text := range md.nodes {
+		fmt.Fprintf(out, "%s = %s\n", Node(i+1), text)
+	}
+}
+
+// Tuple returns the node that lists items, each a string, a constant Value or a Node.
+func (m *Module) Tuple(items ...any) Node {
+	texts := make([]string, len(items))
+	for i, item := range items {
+		if text, ok := item.(string); ok {
+			item = "!" + quote(text)
+		}
+		texts[i] = fmt.Sprint(item)
+	}
+	return m.metadata.intern("!{" + strings.Join(texts, ", ") + "}")
+}
+
+// Name adds a named list of nodes, such as llvm.module.flags.
+func (m *Module) Name(name string, nodes ...Node) {
+	m.metadata.named = append(m.metadata.named, fmt.Sprintf("!%s = !{%s}\n", name, list(nodes)))
+}
+
+// Record returns the debug record of a kind such as DIFile. Equal records are one node.
+func (m *Module) Record(kind string, fields ...Field) Node {
+	return m.metadata.intern(record(kind, fields))
+}
+
+// Distinct returns a debug record that has an identity of its own.
+func (m *Module) Distinct(kind string, fields ...Field) Node {
+	return m.metadata.add("distinct " + record(kind, fields))
+}
+
+func record(kind string, fields []Field) string {
+	texts := make([]string, len(fields))
+	for i, f := range fields {
+		if text, ok := f.value.(string); ok {
+			f.value = quote(text)
+		}
+		texts[i] = fmt.Sprintf("%s: %v", f.name, f.value)
+	}
+	return "!" + kind + "(" + strings.Join(texts, ", ") + ")"
+}
+
+// A Note is metadata on one instruction. The zero Note says nothing.
+type Note struct {
+	kind string
+	node Node
+}
+
+// AliasClass returns the note for accesses to one class of memory, given by its path from the root
+// of a tree. LLVM takes two accesses to be disjoint unless one's path begins with the other's.
+func (m *Module) AliasClass(path ...string) Note {
+	class, zero := m.Tuple("slovo"), Const(I64, 0)
+	for _, name := range path {
+		class = m.Tuple(name, class, zero)
+	}
+	return Note{"tbaa", m.Tuple(class, class, zero)}
+}
+
+// NotNegative returns the note for a load of an i64 that is at least 0.
+func (m *Module) NotNegative() Note { return Note{"range", m.Tuple(Const(I64, 0), Const(I64, -1<<63))} }
+
+func attach(notes []Note) (text string) {
+	for _, n := range notes {
+		if n.node != 0 {
+			text += ", !" + n.kind + " " + n.node.String()
+		}
+	}
+	return text
+}

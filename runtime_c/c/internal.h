@@ -1,0 +1,67 @@
+// What the runtime's files share. Each includes this first, as it selects the features of libc.
+#ifndef SLOVO_INTERNAL_H
+#define SLOVO_INTERNAL_H
+
+#ifndef _DEFAULT_SOURCE
+#define _DEFAULT_SOURCE
+#endif
+#ifndef _DARWIN_C_SOURCE
+#define _DARWIN_C_SOURCE
+#endif
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#include "slovo.h"
+
+#if defined(__SANITIZE_ADDRESS__)
+#define SLO_SANITIZED 1
+#elif defined(__has_feature)
+#if __has_feature(address_sanitizer)
+#define SLO_SANITIZED 1
+#endif
+#endif
+#ifndef SLO_SANITIZED
+#define SLO_SANITIZED 0
+#endif
+
+// The exit statuses of package stage.
+enum { SLO_FAILURE = 1, SLO_MISUSE = 2, SLO_TRAPPED = 101, SLO_PIPE_CLOSED = 141 };
+
+// The faults that the runtime raises itself, numbered as in package engine.
+enum { SLO_NO_STACK = 5, SLO_NO_MEMORY = 6 };
+
+// The run in progress.
+typedef struct {
+  const slo_module *module;
+  const slo_entry *entry;
+  int host;     // the descriptor that takes reports, or -1 in a program that stands alone
+  bool by_line; // flush the output at the end of each line
+} slo_run;
+extern slo_run slo_current;
+
+// start.c: runs an entry, flushes the output and returns the result.
+int32_t slo_run_entry(const slo_entry *entry);
+
+// tests.c: runs each test in a process of its own and returns the exit status.
+int slo_run_tests(void);
+
+// stack.c: runs an entry on a stack that suits its call depth.
+int32_t slo_run_on_stack(const slo_entry *entry);
+
+// report.c
+void slo_report_value(int32_t value);
+_Noreturn void slo_exhausted(uint32_t fault);
+_Noreturn void slo_output_failed(int error);
+
+// output.c. Flushing, like all that a trap calls, is safe in a signal handler.
+void slo_write(const void *bytes, size_t length);
+void slo_flush(void);
+// Returns 0 or an errno.
+int slo_write_all(int descriptor, const void *bytes, size_t length);
+
+// text.c: writes a number at the end of room and returns where it starts.
+enum { SLO_DIGITS = 20 }; // of the longest, with its sign
+char *slo_digits(char room[SLO_DIGITS], uint64_t bits, bool is_signed);
+
+#endif

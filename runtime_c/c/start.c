@@ -1,0 +1,57 @@
+// Choosing what to run: the entry that a host names, or what the executable was built for.
+#include "internal.h"
+
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <unistd.h>
+#ifdef __linux__
+#include <sys/prctl.h>
+#endif
+
+slo_run slo_current;
+
+int32_t slo_run_entry(const slo_entry *entry) {
+  slo_current.entry = entry;
+  int32_t value = slo_run_on_stack(entry);
+  slo_flush();
+  return value;
+}
+
+// A request is "DESCRIPTOR ENTRY BY_LINE"; see docs/native.md.
+static int serve_host(const char *request) {
+  const slo_module *module = slo_current.module;
+  unsigned entry, by_line;
+  if (sscanf(request, "%9d %9u %1u", &slo_current.host, &entry, &by_line) != 3 ||
+      slo_current.host < 0 || entry >= module->entry_count || !module->entries[entry].run) {
+    fprintf(stderr, "error: SLOVO_HOST=\"%s\" names no entry of this executable\n", request);
+    return SLO_MISUSE;
+  }
+  unsetenv("SLOVO_HOST");
+#ifdef __linux__
+  prctl(PR_SET_PDEATHSIG, SIGKILL); // an endless loop must not outlive its host
+#endif
+  slo_current.by_line = by_line;
+  slo_report_value(slo_run_entry(&module->entries[entry]));
+  return 0;
+}
+
+int slo_main(const slo_module *module) {
+  slo_current = (slo_run){.module = module, .host = -1, .by_line = isatty(STDOUT_FILENO)};
+  // Let write fail instead, so that every way of losing the output is handled in one place.
+  signal(SIGPIPE, SIG_IGN);
+  signal(SIGXFSZ, SIG_IGN);
+
+  const char *request = getenv("SLOVO_HOST");
+  if (request) return serve_host(request);
+  if (module->runs_tests) return slo_run_tests();
+  return slo_run_entry(&module->entries[0]) & 0xff;
+}
+
+#if SLO_SANITIZED
+// A refused allocation is a trap, not a finding; and frames must be on the stack that we guard.
+const char *__asan_default_options(void);
+const char *__asan_default_options(void) {
+  return "allocator_may_return_null=1:detect_stack_use_after_return=0";
+}
+#endif

@@ -1,0 +1,145 @@
+// Package native turns typed core into executables, with llvmgen, clang and the C runtime, and
+// runs them as an engine.
+//
+// Each run is a child process. It gets the host's standard streams, and one more descriptor on
+// which the runtime reports how the run ended, so that neither the eight bits of an exit status
+// nor anything that the program prints can blur the outcome.
+package native
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"slovo.local/core/engine"
+	"slovo.local/core/ir"
+	"slovo.local/core/stage"
+	"slovo.local/llvmgen"
+)
+
+// Options adjust a build. The zero value gives an -O2 executable.
+type Options struct {
+	// Clang is the compiler. The default is what FindClang finds.
+	Clang *Clang
+	// Debug builds with -O0 -g. A debugger looks for the sources from the working directory.
+	Debug bool
+	// Sanitize builds with AddressSanitizer, LeakSanitizer and UBSan. A run in which they find
+	// anything is an engine.Bug.
+	Sanitize bool
+	// CacheDir keeps the compiled runtime. The default is a folder in the user's cache.
+	CacheDir string
+}
+
+// Build writes an executable that runs p's main to out, atomically.
+func Build(p *ir.Program, out string, o Options) error {
+	text, err := llvmgen.Generate(p, o.generator(llvmgen.EntryMain))
+	if err != nil {
+		return err
+	}
+	exe, err := compile(text, o)
+	if err != nil {
+		return err
+	}
+	data, err := os.ReadFile(exe.path)
+	if err == nil {
+		err = stage.WriteFile(out, data, 0o777)
+	}
+	return errors.Join(err, exe.release())
+}
+
+// Load builds p into a temporary executable, which lasts until the program is closed.
+func Load(p *ir.Program, o Options) (*Program, error) {
+	programs, err := LoadBatch([]*ir.Program{p}, o)
+	if err != nil {
+		return nil, err
+	}
+	return programs[0], nil
+}
+
+// LoadBatch is Load for many programs, with one run of clang. They share an executable, which
+// lasts until all of them are closed.
+func LoadBatch(sources []*ir.Program, o Options) ([]*Program, error) {
+	if len(sources) == 0 {
+		return nil, nil
+	}
+	exe, err := compile(llvmgen.GenerateBatch(sources, o.generator(llvmgen.EntryTests)), o)
+	if err != nil {
+		return nil, err
+	}
+	exe.users.Store(int64(len(sources)))
+	programs := make([]*Program, len(sources))
+	entries, files := 0, 0
+	for i, p := range sources {
+		programs[i] = &Program{outline: &p.Outline, exe: exe, firstEntry: entries, firstFile: files}
+		entries, files = entries+len(p.Entries), files+len(p.Files)
+	}
+	return programs, nil
+}
+
+func (o Options) generator(entry llvmgen.Entry) llvmgen.Options {
+	g := llvmgen.Options{Entry: entry, Debug: o.Debug, Sanitize: o.Sanitize}
+	if o.Debug {
+		g.SourceDir, _ = os.Getwd() // without it, a debugger still tries its own directory
+	}
+	return g
+}
+
+// flags returns what the program and the runtime are both compiled with.
+func (o Options) flags() []string {
+	if o.Sanitize {
+		return []string{"-fsanitize=address,undefined", "-fno-sanitize-recover=all", "-fno-omit-frame-pointer"}
+	}
+	return nil
+}
+
+// compile builds IR into an executable in a scratch folder.
+func compile(text []byte, o Options) (_ *executable, err error) {
+	if o.Clang == nil {
+		if o.Clang, err = FindClang(); err != nil {
+			return nil, err
+		}
+	}
+	dir, err := os.MkdirTemp("", "slovo-")
+	if err != nil {
+		return nil, fmt.Errorf("cannot make a folder to build in: %w", err)
+	}
+	defer func() {
+		if err != nil {
+			_ = os.RemoveAll(dir) // the first error is the one to report
+		}
+	}()
+	const source, program = "program.ll", "program"
+	if err := errors.Join(os.WriteFile(filepath.Join(dir, source), text, 0o666), provideRuntime(dir, o)); err != nil {
+		return nil, err
+	}
+	level := []string{"-O2"}
+	if o.Debug {
+		level = []string{"-O0", "-g"}
+	}
+	// The IR suits any 64-bit target, so clang may put its own triple in place of ours.
+	args := slices.Concat(level, o.flags(), []string{"-Wno-override-module", source, runtimeObject, "-lpthread", "-o", program})
+	if err := o.Clang.run(dir, args...); err != nil {
+		return nil, blame(err, source)
+	}
+	path, err := filepath.Abs(filepath.Join(dir, program))
+	if err != nil {
+		return nil, err
+	}
+	exe := &executable{path: path, scratch: dir}
+	exe.users.Store(1)
+	return exe, nil
+}
+
+// blame tells a fault in what we generated from a machine that cannot build: one with a full disk,
+// or without a linker or the sanitizers' libraries.
+func blame(err error, source string) error {
+	for _, sign := range []string{source + ":", "invalid LLVM IR", "Broken module", "error in backend: Cannot select", "undefined reference", "undefined symbol", "Stack dump"} {
+		if strings.Contains(err.Error(), sign) {
+			return engine.Bugf("clang rejected the generated code: %w", err)
+		}
+	}
+	return fmt.Errorf("cannot build the executable: %w", err)
+}

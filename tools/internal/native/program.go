@@ -1,0 +1,160 @@
+package native
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"runtime"
+	"sync/atomic"
+	"syscall"
+
+	"slovo.local/core/engine"
+)
+
+// A Program is an engine.Program in an executable. Several runs may be in progress at once.
+type Program struct {
+	outline *engine.Outline
+	exe     *executable
+	// The numbers that the executable gives to this program's main and first file.
+	firstEntry, firstFile int
+	closed                atomic.Bool
+}
+
+// An executable removes its scratch folder, if it has one, when its last user is done.
+type executable struct {
+	path, scratch string
+	users         atomic.Int64
+}
+
+func (e *executable) release() error {
+	if e.scratch == "" || e.users.Add(-1) > 0 {
+		return nil
+	}
+	return os.RemoveAll(e.scratch)
+}
+
+// Open returns the program in an executable that was linked from llvmgen's IR of a core with this
+// outline. Its tests can be run only if the IR was made for llvmgen.EntryTests.
+func Open(outline *engine.Outline, exePath string) (*Program, error) {
+	path, err := filepath.Abs(exePath)
+	if err == nil {
+		_, err = exec.LookPath(path)
+	}
+	if err != nil {
+		for cause := err; cause != nil; cause = errors.Unwrap(cause) {
+			err = cause // the wrappers only repeat the path
+		}
+		return nil, fmt.Errorf("cannot run %s: %w", exePath, err)
+	}
+	return &Program{outline: outline, exe: &executable{path: path}}, nil
+}
+
+// Outline returns the outline of the program's core.
+func (p *Program) Outline() *engine.Outline { return p.outline }
+
+// Close gives up the temporary executable, if the program has one.
+func (p *Program) Close() error {
+	if p.closed.Swap(true) {
+		return nil
+	}
+	return p.exe.release()
+}
+
+// Run runs an entry in a child process.
+func (p *Program) Run(entry engine.Entry, host engine.Host) (engine.Outcome, error) {
+	return p.RunContext(context.Background(), entry, host)
+}
+
+// RunContext is Run, but kills the process and returns ctx's error once ctx is done.
+func (p *Program) RunContext(ctx context.Context, entry engine.Entry, host engine.Host) (engine.Outcome, error) {
+	if entry < 0 || int(entry) > len(p.outline.Tests) {
+		return engine.Outcome{}, engine.Bugf("the program has no entry %d", entry)
+	}
+	if entry == engine.Main {
+		if err := p.outline.RequireMain(); err != nil {
+			return engine.Outcome{}, err
+		}
+	}
+	const reportDescriptor = 3 // the first of ExtraFiles
+	byLine := 0
+	if host.Terminal {
+		byLine = 1
+	}
+	cmd := exec.CommandContext(ctx, p.exe.path, host.Args...)
+	cmd.Env = append(os.Environ(), fmt.Sprintf("SLOVO_HOST=%d %d %d", reportDescriptor, p.firstEntry+int(entry), byLine))
+	var complaints bytes.Buffer
+	cmd.Stdout, cmd.Stderr = host.Stdout, &complaints
+
+	report, err := collectReport(cmd, host.Stdin)
+	var exit *exec.ExitError
+	switch {
+	case err != nil && ctx.Err() != nil:
+		return engine.Outcome{}, ctx.Err()
+	case errors.As(err, &exit):
+		return engine.Outcome{}, abnormalEnd(exit, complaints.Bytes())
+	case err != nil:
+		return engine.Outcome{}, err
+	}
+	return p.outcome(entry, report)
+}
+
+// collectReport runs cmd to its end and returns what it wrote to its first extra descriptor.
+func collectReport(cmd *exec.Cmd, stdin io.Reader) ([]byte, error) {
+	reports, childEnd, err := os.Pipe()
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = reports.Close() }()
+	cmd.ExtraFiles = []*os.File{childEnd}
+
+	// On Linux the runtime asks to die with its parent, which there means this thread.
+	runtime.LockOSThread()
+	defer runtime.UnlockOSThread()
+	err = start(cmd, stdin)
+	_ = childEnd.Close() // nothing was written through it
+	if err != nil {
+		return nil, fmt.Errorf("cannot start the native program: %w", err)
+	}
+	report, readErr := io.ReadAll(reports)
+	if err := cmd.Wait(); err != nil {
+		return nil, err
+	}
+	return report, readErr
+}
+
+// start hands cmd a file as it is. Any other input is copied here, because exec would wait for a
+// reader that blocks even after the process has ended.
+func start(cmd *exec.Cmd, stdin io.Reader) error {
+	if _, isFile := stdin.(*os.File); isFile || stdin == nil {
+		cmd.Stdin = stdin
+		return cmd.Start()
+	}
+	pipe, err := cmd.StdinPipe()
+	if err == nil {
+		err = cmd.Start()
+	}
+	if err == nil {
+		go func() {
+			_, _ = io.Copy(pipe, stdin) // a program need not read its input
+			_ = pipe.Close()
+		}()
+	}
+	return err
+}
+
+// abnormalEnd explains a process that did not exit with 0, as a hosted one does even after a trap.
+func abnormalEnd(exit *exec.ExitError, complaints []byte) error {
+	if status, ok := exit.Sys().(syscall.WaitStatus); ok && status.Signaled() {
+		switch status.Signal() {
+		case syscall.SIGSEGV, syscall.SIGBUS, syscall.SIGILL, syscall.SIGFPE, syscall.SIGABRT, syscall.SIGTRAP:
+		default:
+			return fmt.Errorf("the native program was stopped from outside (%v)", exit)
+		}
+	}
+	return engine.Bugf("the native program failed (%v)%s", exit, excerpt(complaints))
+}
