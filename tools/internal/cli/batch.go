@@ -1,0 +1,52 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+
+	"slovo.local/core/diag"
+	"slovo.local/core/stage"
+)
+
+// A batch reports on the files of one command as their turn comes. It carries on after a bad one,
+// and shows diag.MaxShown diagnostics for all of them together.
+type batch struct {
+	console *stage.Console
+	files   []string
+	found   int // diagnostics so far, shown or not
+	worst   stage.Status
+}
+
+func newBatch(console *stage.Console, paths []string) *batch {
+	files, err := stage.SourceFiles(paths)
+	b := &batch{console: console, files: files}
+	b.report(err)
+	return b
+}
+
+func (b *batch) report(err error) {
+	var list diag.List
+	if !errors.As(err, &list) {
+		b.worst = max(b.worst, b.console.Report(err))
+		return
+	}
+	b.worst = max(b.worst, stage.Failure)
+	room := diag.MaxShown - b.found
+	if room > 0 {
+		if b.found > 0 {
+			b.note("")
+		}
+		b.console.Report(list[:min(len(list), room)])
+	}
+	if 0 <= room && room < len(list) {
+		b.note("\nonly the first %d errors are shown", diag.MaxShown)
+	}
+	b.found += len(list)
+}
+
+// note adds a line for people. The machine formats hold diagnostics and nothing else.
+func (b *batch) note(format string, args ...any) {
+	if b.console.Diagnostics.String() == string(diag.Human) {
+		_, _ = fmt.Fprintf(b.console.Stderr, format+"\n", args...) // nowhere to report a failure
+	}
+}

@@ -1,0 +1,30 @@
+package cli
+
+import (
+	"github.com/spf13/cobra"
+
+	"slovo.local/tools/internal/load"
+)
+
+func (d driver) checkCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:   "check PATH...",
+		Short: "Report the errors in files, without running them",
+		Long: `Reports every independent error in each file, in source order, and prints nothing if there is
+none. A folder stands for the .slo files below it. A file need not have a main.`,
+		Example: `  glagol check add.slo
+  glagol check src tests --diagnostics=json`,
+		Args: somePaths,
+		RunE: func(_ *cobra.Command, paths []string) error {
+			b := newBatch(d.Console, paths)
+			for _, path := range b.files {
+				in, err := load.Read(path, d.Stdin)
+				if err == nil {
+					err = in.Check()
+				}
+				b.report(err)
+			}
+			return b.worst
+		},
+	}
+}

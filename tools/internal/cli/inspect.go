@@ -1,0 +1,56 @@
+package cli
+
+import (
+	"github.com/spf13/cobra"
+
+	"slovo.local/frontend/form"
+	"slovo.local/frontend/syntax"
+	"slovo.local/tools/internal/load"
+)
+
+func (d driver) treeCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:   "tree FILE",
+		Short: "Print the parsed tree of a source file",
+		Long: `Prints each list, atom and comment of a source file on a line, with its position and its span
+in bytes. Names and types are not checked.`,
+		Example: `  glagol tree add.slo`,
+		Args:    oneFile,
+		RunE: func(_ *cobra.Command, args []string) error {
+			in, err := load.Read(args[0], d.Stdin)
+			if err != nil {
+				return err
+			}
+			tree, err := in.Tree()
+			if err != nil {
+				return err
+			}
+			if _, malformed := syntax.Parse(tree); len(malformed) > 0 {
+				return malformed.Err()
+			}
+			return d.print(form.Dump(tree))
+		},
+	}
+}
+
+func (d driver) dumpCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:   "dump FILE",
+		Short: "Print a stage file as text",
+		Long:  `Verifies a tree (.slt) or a typed core (.slc), and prints it as text.`,
+		Example: `  glagol dump add.slc
+  glagol build add.slo --emit=core -o - | glagol dump -`,
+		Args: oneFile,
+		RunE: func(_ *cobra.Command, args []string) error {
+			in, err := load.Read(args[0], d.Stdin)
+			if err != nil {
+				return err
+			}
+			text, err := in.Dump()
+			if err != nil {
+				return err
+			}
+			return d.print(text)
+		},
+	}
+}

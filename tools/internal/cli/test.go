@@ -1,0 +1,94 @@
+package cli
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"slovo.local/core/engine"
+	"slovo.local/core/ir"
+	"slovo.local/core/stage"
+	"slovo.local/tools/internal/engines"
+	"slovo.local/tools/internal/load"
+)
+
+func (d driver) testCommand() *cobra.Command {
+	chosen := engines.Default()
+	tests := stage.TestRun{Console: d.Console}
+	command := &cobra.Command{
+		Use:   "test PATH...",
+		Short: "Run the tests in files",
+		Long: `Runs the top-level tests of each file in source order. A test passes, fails, or ends in an error
+if it traps; the others still run. A folder stands for the .slo files below it, and a file may
+also be a tree (.slt) or a typed core (.slc).`,
+		Example: `  glagol test while.slo
+  glagol test examples/supported --engine=native
+  glagol test . --filter overflow --list`,
+		Args: somePaths,
+		RunE: func(_ *cobra.Command, paths []string) error { return d.test(paths, chosen, &tests) },
+	}
+	command.Flags().Var(&chosen, "engine", "what runs the tests")
+	command.Flags().StringVar(&tests.Filter, "filter", "", "only the tests whose name contains `TEXT`")
+	command.Flags().BoolVar(&tests.List, "list", false, "name the tests without running them")
+	return command
+}
+
+func (d driver) test(paths []string, chosen engines.Engine, tests *stage.TestRun) error {
+	if tests.List {
+		chosen = engines.Default() // nothing runs, so nothing needs clang
+	}
+	b := newBatch(d.Console, paths)
+	loaded, selected := 0, false
+	for _, path := range b.files {
+		core, err := load.Program(path, d.Stdin)
+		if err != nil {
+			b.report(err)
+			continue
+		}
+		if loaded++; !hasTest(core, tests.Filter) {
+			continue
+		}
+		selected = true
+		// An engine or an output that fails for one file would fail for the next.
+		if err := chosen.With(core, tests.Run); err != nil {
+			return err
+		}
+	}
+	switch {
+	case loaded == 0:
+		return b.worst // "0 failed" would read as good news
+	case loaded < len(b.files):
+		b.note("%s: %d of %d files could not be tested", d.Name, len(b.files)-loaded, len(b.files))
+	case !selected && tests.Filter != "":
+		b.note("%s: no test's name contains %q", d.Name, tests.Filter)
+	}
+	b.report(tests.Finish())
+	return b.worst
+}
+
+func hasTest(core *ir.Program, filter string) bool {
+	return slices.ContainsFunc(core.Tests, func(t engine.Test) bool { return strings.Contains(t.Name, filter) })
+}
+
+const runTestsFlag = "run-tests"
+
+// expandRunTests rewrites a command line that has --run-tests and no command as one for `test`.
+func expandRunTests(root *cobra.Command, args []string) []string {
+	if command, _, err := root.Find(args); err != nil || command != root {
+		return args
+	}
+	for i, arg := range args {
+		if arg == "--" {
+			break
+		}
+		if name, value, joined := strings.Cut(arg, "="); name == "--"+runTestsFlag {
+			expanded := slices.Concat([]string{"test"}, args[:i])
+			if joined {
+				expanded = append(expanded, value)
+			}
+			return append(expanded, args[i+1:]...)
+		}
+	}
+	return args
+}

@@ -1,0 +1,82 @@
+// Package engines is the table of the engines that can run a program. A new engine is a new row.
+package engines
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"slovo.local/core/engine"
+	"slovo.local/core/ir"
+	"slovo.local/interp"
+	"slovo.local/tools/internal/interrupt"
+	"slovo.local/tools/internal/native"
+)
+
+// An Engine is one way to run programs. A pointer to one is a flag value.
+type Engine struct {
+	Name string
+	// With loads a finished program and passes it to use. It is valid only until use returns.
+	With func(p *ir.Program, use func(engine.Program) error) error
+}
+
+// All returns the engines. The first is the default.
+func All() []Engine {
+	return []Engine{
+		{"interp", withInterpreter},
+		{"native", withNative},
+	}
+}
+
+// Default returns the engine for a user who names none.
+func Default() Engine { return All()[0] }
+
+func withInterpreter(p *ir.Program, use func(engine.Program) error) error {
+	return use(interp.New(p))
+}
+
+func withNative(p *ir.Program, use func(engine.Program) error) error {
+	return interrupt.Defer(func(ctx context.Context) (err error) {
+		program, err := native.Load(p, native.Options{})
+		if err != nil {
+			return err
+		}
+		defer func() { err = errors.Join(err, program.Close()) }()
+		return use(cancellable{program, ctx})
+	})
+}
+
+// A cancellable program kills its process when the context ends.
+type cancellable struct {
+	*native.Program
+	ctx context.Context
+}
+
+func (c cancellable) Run(entry engine.Entry, host engine.Host) (engine.Outcome, error) {
+	return c.RunContext(c.ctx, entry, host)
+}
+
+// String returns the name of the engine.
+func (e *Engine) String() string { return e.Name }
+
+// Set chooses the engine by name.
+func (e *Engine) Set(name string) error {
+	i := slices.Index(names(), name)
+	if i < 0 {
+		return fmt.Errorf("want %s", strings.Join(names(), " or "))
+	}
+	*e = All()[i]
+	return nil
+}
+
+// Type describes the flag's value in help text.
+func (*Engine) Type() string { return strings.Join(names(), "|") }
+
+func names() (names []string) {
+	for _, e := range All() {
+		names = append(names, e.Name)
+	}
+	return names
+}

@@ -1,0 +1,160 @@
+// Package load is the one way from a file name to a tree or a program.
+//
+// A file may enter the pipeline at any stage: as source, as a tree (.slt) or as typed core (.slc).
+// Its first bytes say which, so a stage file works under any name and on standard input.
+package load
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+
+	"slovo.local/checker"
+	"slovo.local/core/ir"
+	"slovo.local/core/source"
+	"slovo.local/core/stage"
+	"slovo.local/core/stagefile"
+	"slovo.local/frontend/form"
+)
+
+// Stdin is the path that stands for standard input.
+const Stdin = "-"
+
+// An Input is the content of one file.
+type Input struct {
+	name string
+	data []byte
+}
+
+// Read reads the file at path, or stdin if path is Stdin.
+func Read(path string, stdin io.Reader) (*Input, error) {
+	in := &Input{name: path}
+	var err error
+	if path == Stdin {
+		in.name = stage.StdinName
+		err = in.readFrom(stdin)
+	} else {
+		err = in.readFile()
+	}
+	if cause := new(fs.PathError); errors.As(err, &cause) {
+		err = cause.Err
+	}
+	if err != nil {
+		return nil, fmt.Errorf("cannot read %s: %w", in.name, err)
+	}
+	return in, nil
+}
+
+// Program reads the file at path and returns its finished program.
+func Program(path string, stdin io.Reader) (*ir.Program, error) {
+	in, err := Read(path, stdin)
+	if err != nil {
+		return nil, err
+	}
+	return in.Program()
+}
+
+func (in *Input) readFile() error {
+	f, err := os.Open(in.name)
+	if err != nil {
+		return err
+	}
+	return errors.Join(in.readFrom(f), f.Close())
+}
+
+// readFrom stops one byte past the limit for the kind of file, so that an endless one ends too.
+func (in *Input) readFrom(r io.Reader) error {
+	var buffer bytes.Buffer
+	_, err := buffer.ReadFrom(io.LimitReader(r, source.MaxSize+1))
+	if _, isStageFile := stagefile.KindOf(buffer.Bytes()); isStageFile && err == nil && buffer.Len() > source.MaxSize {
+		_, err = buffer.ReadFrom(io.LimitReader(r, stage.MaxStageSize-source.MaxSize))
+		if buffer.Len() > stage.MaxStageSize {
+			return errors.New("too large for a stage file")
+		}
+	}
+	in.data = buffer.Bytes()
+	return err
+}
+
+// kind reports false for source. The extension counts only where the magic is missing, so that an
+// empty or overwritten stage file is reported as one and not as strange source.
+func (in *Input) kind() (stagefile.Kind, bool) {
+	if kind, ok := stagefile.KindOf(in.data); ok {
+		return kind, true
+	}
+	for _, kind := range []stagefile.Kind{stagefile.Tree, stagefile.Core} {
+		if filepath.Ext(in.name) == kind.Extension {
+			return kind, true
+		}
+	}
+	return stagefile.Kind{}, false
+}
+
+func (in *Input) hasTree() bool {
+	kind, isStageFile := in.kind()
+	return !isStageFile || kind == stagefile.Tree
+}
+
+// Tree returns the tree of source or of a .slt file.
+func (in *Input) Tree() (*form.Tree, error) {
+	if _, isStageFile := in.kind(); isStageFile {
+		return decode(in, form.Decode)
+	}
+	return form.Read(in.name, in.data)
+}
+
+// Program returns the finished program. Faults in it are a diag.List.
+func (in *Input) Program() (*ir.Program, error) {
+	if !in.hasTree() {
+		return decode(in, ir.Decode)
+	}
+	tree, err := in.Tree()
+	if err != nil {
+		return nil, err
+	}
+	return checker.Compile(tree, checker.Config{})
+}
+
+// Check reports the faults that Program would, without the passes that only prepare a run.
+func (in *Input) Check() error {
+	if !in.hasTree() {
+		_, err := in.Program()
+		return err
+	}
+	tree, err := in.Tree()
+	if err != nil {
+		return err
+	}
+	return checker.Check(tree, checker.Config{})
+}
+
+// Dump returns a stage file as text.
+func (in *Input) Dump() ([]byte, error) {
+	switch kind, isStageFile := in.kind(); {
+	case !isStageFile:
+		return nil, fmt.Errorf("%s: not a stage file (.slt or .slc); `glagol tree` shows the tree of a source file", in.name)
+	case kind == stagefile.Tree:
+		tree, err := in.Tree()
+		if err != nil {
+			return nil, err
+		}
+		return form.Dump(tree), nil
+	}
+	program, err := in.Program()
+	if err != nil {
+		return nil, err
+	}
+	return ir.Dump(program), nil
+}
+
+func decode[T any](in *Input, decode func([]byte) (*T, error)) (*T, error) {
+	result, err := decode(in.data)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", in.name, err)
+	}
+	return result, nil
+}
