@@ -131,6 +131,10 @@ func (h human) line(gutter string, number int, text string) {
 func splitLines(file *source.File, marks []mark) []mark {
 	var split []mark
 	for _, m := range marks {
+		if m.end.Line > m.start.Line && m.end.Column == 1 { // it holds the line break, and nothing after it
+			last, _ := file.Line(m.end.Line - 1)
+			m.end = source.Position{Line: m.end.Line - 1, Column: len(last) + 1}
+		}
 		if m.end.Line > m.start.Line {
 			first, _ := file.Line(m.start.Line)
 			split = append(split, mark{m.start, source.Position{Line: m.start.Line, Column: len(first) + 1}, "", m.primary})

@@ -3,6 +3,7 @@ package diag
 import (
 	"iter"
 	"strings"
+	"unicode/utf8"
 )
 
 // Nearest returns the candidate that name most likely misspells, or "" if none is close. Ties go
@@ -15,7 +16,7 @@ func Nearest(name string, candidates iter.Seq[string]) string {
 	word := fold(name)
 	best, limit := "", len(word)/3
 	for c := range candidates {
-		if c == name || len(c) > longest || max(len(c)-len(name), len(name)-len(c)) > 2*limit {
+		if c == name || len(c) > longest || max(len(c)-len(name), len(name)-len(c)) > utf8.UTFMax*limit {
 			continue
 		}
 		d := distance(word, fold(c))

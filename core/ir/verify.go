@@ -75,6 +75,12 @@ func (v *verifier) require(ok bool, e *Expr, problem string) bool {
 
 func (v *verifier) function() {
 	f := v.fn
+	for i, l := range f.Locals {
+		// Finish gave a local that is declared twice the index of its last declaration.
+		if !v.require(l.Index == i, f.Body, "declares a local twice") {
+			return
+		}
+	}
 	v.require(slices.Contains(v.program.Files, f.File), f.Body, "is in an unknown file")
 	for _, l := range f.Params {
 		v.require(l.Mode == Borrowed || l.Mode == Inout && l.Type.Kind != KindSlice, f.Body, "has a parameter of the wrong mode")
@@ -146,7 +152,7 @@ func (v *verifier) expr(e *Expr) {
 		v.require(v.wellTyped(e), e, "is ill-typed")
 	}
 	if e.Op.Declares() {
-		v.require(e.Local.Mode != Inout && v.fn.Locals[e.Local.Index] == e.Local && !v.inScope[e.Local.Index], e, "declares a bad local")
+		v.require(e.Local.Mode != Inout, e, "declares an inout local")
 		v.declare(e.Local)
 	}
 }

@@ -39,20 +39,23 @@ func WriteFile(name string, data []byte, perm fs.FileMode) (err error) {
 	if exists && !old.Mode().IsRegular() {
 		return os.WriteFile(name, data, perm)
 	}
-	target := name
-	if exists {
-		if target, err = filepath.EvalSymlinks(name); err != nil {
-			return err
-		}
+	if !exists && !errors.Is(err, fs.ErrNotExist) {
+		return err
+	}
+	target, err := followLinks(name)
+	if err != nil {
+		return err
 	}
 	scratch := filepath.Join(filepath.Dir(target), fmt.Sprintf(".slovo-%x.tmp", rand.Uint64()))
 	f, err := os.OpenFile(scratch, os.O_WRONLY|os.O_CREATE|os.O_EXCL, perm)
 	if err != nil {
 		return err
 	}
-	_, err = f.Write(data)
-	if err == nil && exists {
+	if exists { // before the data, which may be private
 		err = f.Chmod(old.Mode().Perm() | perm&0o111)
+	}
+	if err == nil {
+		_, err = f.Write(data)
 	}
 	if err = errors.Join(err, f.Close()); err == nil {
 		err = os.Rename(scratch, target)
@@ -61,6 +64,27 @@ func WriteFile(name string, data []byte, perm fs.FileMode) (err error) {
 		_ = os.Remove(scratch) // the first error is the one to report
 	}
 	return err
+}
+
+// followLinks is filepath.EvalSymlinks for a file that may not exist yet.
+func followLinks(name string) (string, error) {
+	const mostLinks = 255
+	for range mostLinks {
+		dir, base := filepath.Split(name)
+		dir, err := filepath.EvalSymlinks(dir + ".")
+		if err != nil {
+			return "", err
+		}
+		name = filepath.Join(dir, base)
+		link, err := os.Readlink(name)
+		if err != nil {
+			return name, nil // it is no link
+		}
+		if name = link; !filepath.IsAbs(link) {
+			name = dir + string(filepath.Separator) + link // Join would cancel a ".." against a link
+		}
+	}
+	return "", errors.New("too many links")
 }
 
 // RefuseOverwrite returns an error if writing output would destroy input.
@@ -79,6 +103,8 @@ func fileError(verb, name string, err error) error {
 		return nil
 	}
 	if cause := new(fs.PathError); errors.As(err, &cause) {
+		err = cause.Err
+	} else if cause := new(os.LinkError); errors.As(err, &cause) {
 		err = cause.Err
 	}
 	return fmt.Errorf("cannot %s %s: %w", verb, name, err)

@@ -12,31 +12,39 @@ import (
 // Encode returns the .slt file of a tree: the file's name and text, the comments, and the forms in
 // prefix order. The text is there so that the checker can quote it in diagnostics.
 func Encode(t *Tree) []byte {
-	var w stagefile.Writer
+	w := encoder{text: t.File.Text}
 	w.Text(source.PortableName(t.File.Name))
 	w.Text(t.File.Text)
 	w.Int(len(t.Comments))
 	for _, c := range t.Comments {
 		w.Span(c)
 	}
-	encodeNodes(&w, t.File.Text, t.Forms)
+	w.nodes(t.Forms)
 	return stagefile.Tree.Seal(w.Bytes())
 }
 
-func encodeNodes(w *stagefile.Writer, text string, nodes []Node) {
+type encoder struct {
+	stagefile.Writer
+	text  string
+	spent int // as in decoder
+}
+
+func (w *encoder) nodes(nodes []Node) {
 	w.Int(len(nodes))
 	for i := range nodes {
 		n := &nodes[i]
 		w.Int(int(n.Kind))
 		w.Span(n.Span)
 		if n.Kind == List {
-			encodeNodes(w, text, n.Items)
+			w.nodes(n.Items)
 			continue
 		}
-		// An atom that a front end made up is spelled out; any other is the text of its span.
-		made := n.Text != text[n.Span.Start:n.Span.End]
+		// An atom that a front end made up or repeated is spelled out; any other is the text of its span.
+		made := n.Text != w.text[n.Span.Start:n.Span.End] || w.spent+len(n.Text) > len(w.text)
 		if w.Bool(made); made {
 			w.Text(n.Text)
+		} else {
+			w.spent += len(n.Text)
 		}
 	}
 }
@@ -47,8 +55,12 @@ func Decode(data []byte) (*Tree, error) {
 	err := stagefile.Tree.Read(data, func(r *stagefile.Reader) {
 		t.File = source.NewFile(r.Text(), r.Text())
 		d := decoder{Reader: r, file: t.File}
-		for range r.Count() {
-			t.Comments = append(t.Comments, d.span())
+		for i := range r.Count() {
+			comment := d.span()
+			if i > 0 && comment.Start < t.Comments[i-1].End {
+				r.Fail("comments overlap or are out of order")
+			}
+			t.Comments = append(t.Comments, comment)
 		}
 		t.Forms = d.nodes(0)
 	})

@@ -213,7 +213,10 @@ func (r *reader) atLineEnd() bool {
 
 func (r *reader) quoted() {
 	start := r.pos
-	for r.pos++; !r.atLineEnd() && len(r.errs) <= diag.MaxShown; r.character() {
+	for r.pos++; !r.atLineEnd(); r.character() {
+		if len(r.errs) > diag.MaxShown {
+			return
+		}
 		if r.text[r.pos] == '"' {
 			r.pos++
 			r.atom(String, start)
