@@ -14,9 +14,9 @@ type stack struct {
 }
 
 const (
-	segmentLevels = 1 << 15
+	segmentLevels = 20_000
 	// segmentBytes is about what a full segment takes. The memory guard measures the truth.
-	segmentBytes = 8 << 20
+	segmentBytes = 4 << 20
 	// maxStackBytes ends a runaway recursion in seconds, however large the machine is.
 	maxStackBytes = 8 << 30
 )
