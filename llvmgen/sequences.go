@@ -56,20 +56,28 @@ func (f *function) repeat(e *ir.Expr, l *layout, to llvm.Value) {
 
 func (f *function) push(e *ir.Expr) {
 	v := f.operands(e)[1]
-	f.assign(f.layout(e.Last().Type), f.extend(e, i64(1)), v)
+	f.assign(f.layout(e.Last().Type), f.extend(e, f.address(e.Args[0]), i64(1)), v)
 }
 
 func (f *function) appendAll(e *ir.Expr) {
-	source := f.layout(e.Last().Type)
+	l, source := f.layout(e.Args[0].Type), f.layout(e.Last().Type)
 	from, n := f.elements(source, f.operands(e)[1])
-	f.copyElements(f.layout(source.typ.Elem), f.extend(e, n), from, n)
+	elem, vec := f.layout(l.typ.Elem), f.address(e.Args[0])
+
+	// The source may be part of the vec itself, and then moves with it.
+	data, length := f.elements(l, vec)
+	offset := f.Binary(llvm.Sub, f.Convert(llvm.PtrToInt, from, llvm.I64), f.Convert(llvm.PtrToInt, data, llvm.I64))
+	inside := f.Compare(llvm.ULT, offset, f.Binary(llvm.Mul, length, i64(elem.size)))
+	end := f.extend(e, vec, n)
+	moved := f.Element(llvm.I8, f.header(l, vec, vecData), f.Select(inside, offset, i64(0)))
+	f.copyElements(elem, end, f.Select(inside, moved, from), n)
 }
 
 // extend lengthens the vec in e's place by n elements, and returns the address of the first new
 // one. The runtime never sees the header's address, so a local vec can stay in registers.
-func (f *function) extend(e *ir.Expr, n llvm.Value) llvm.Value {
+func (f *function) extend(e *ir.Expr, vec, n llvm.Value) llvm.Value {
 	const leastCapacity = 4
-	l, vec := f.layout(e.Args[0].Type), f.address(e.Args[0])
+	l := f.layout(e.Args[0].Type)
 	elem, length := f.layout(l.typ.Elem), f.header(l, vec, vecLen)
 	var longer llvm.Value
 	if elem.class == empty {

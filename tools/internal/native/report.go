@@ -30,38 +30,36 @@ const (
 	recordOutputError
 )
 
-func (p *Program) outcome(entry engine.Entry, report []byte) (engine.Outcome, error) {
+func (p *Program) outcome(entry engine.Entry, report []byte) (outcome engine.Outcome, err error) {
 	var operands []string
-	for {
-		var r record
-		size, err := binary.Decode(report, binary.NativeEndian, &r)
-		if err != nil || r.TextLength > uint64(len(report)-size) {
-			break
-		}
-		text := string(report[size:][:r.TextLength])
-		report = report[size+len(text):]
-
-		if r.Kind == recordOperand {
-			operands = append(operands, text)
-			continue
-		}
-		file := int(r.File) - p.firstFile
-		switch {
-		case r.Kind == recordValue:
-			outcome := engine.Outcome{Value: int32(r.Numbers[0])}
-			if entry != engine.Main && outcome.Value == 0 && len(operands) >= 2 {
-				outcome.Compared = operands[len(operands)-2:]
-			}
-			return outcome, nil
-		case r.Kind == recordTrap && r.Fault < uint32(engine.FaultCount) && 0 <= file && file < len(p.outline.Files):
-			fault := engine.Fault(r.Fault)
-			return engine.Outcome{Trap: fault.At(p.outline.Files[file], r.Span, messageArgs(fault, r.Numbers[:], text)...)}, nil
-		case r.Kind == recordOutputError:
-			return engine.Outcome{}, fmt.Errorf("cannot write to standard output: %w", syscall.Errno(r.Numbers[0]))
-		}
-		break
+	r, text, report := nextRecord(report)
+	for ; r.Kind == recordOperand; r, text, report = nextRecord(report) {
+		operands = append(operands, text)
 	}
-	return engine.Outcome{}, fmt.Errorf("%s did not report an outcome of the module %s; was it built from it?", p.exe.path, p.outline.Module)
+	switch fault, file := engine.Fault(r.Fault), int(r.File)-p.firstFile; {
+	case r.Kind == recordValue:
+		outcome.Value = int32(r.Numbers[0])
+	case r.Kind == recordTrap && fault < engine.FaultCount && 0 <= file && file < len(p.outline.Files):
+		outcome.Trap = fault.At(p.outline.Files[file], r.Span, messageArgs(fault, r.Numbers[:], text)...)
+	case r.Kind == recordOutputError:
+		return outcome, fmt.Errorf("cannot write to standard output: %w", syscall.Errno(r.Numbers[0]))
+	default:
+		return outcome, fmt.Errorf("%s did not report an outcome of the module %s; was it built from it?", p.exe.path, p.outline.Module)
+	}
+	if entry != engine.Main && outcome.Value == 0 && len(operands) >= 2 {
+		outcome.Compared = operands[len(operands)-2:]
+	}
+	return outcome, nil
+}
+
+// nextRecord returns the first record, its text and the rest. If there is none, its kind is 0.
+func nextRecord(report []byte) (r record, text string, rest []byte) {
+	size, err := binary.Decode(report, binary.NativeEndian, &r)
+	if err != nil || r.TextLength > uint64(len(report)-size) {
+		return record{}, "", nil
+	}
+	report = report[size:]
+	return r, string(report[:r.TextLength]), report[r.TextLength:]
 }
 
 // messageArgs returns an argument for each verb in the fault's format.

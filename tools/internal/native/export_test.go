@@ -1,0 +1,5 @@
+package native
+
+var Compile = compile
+
+func (p *Program) Path() string { return p.exe.path }
