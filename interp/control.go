@@ -25,7 +25,7 @@ func (m *machine) leave(label uint64, result value) error {
 
 // land gives the result of a jump if err is one to label, and otherwise passes err on.
 func (m *machine) land(label uint64, err error) (value, error) {
-	if err != errJump || m.jump.label != label {
+	if m.jump.label != label || !errors.Is(err, errJump) {
 		return unit, err
 	}
 	result := m.jump.result

@@ -76,9 +76,9 @@ func followLinks(name string) (string, error) {
 			return "", err
 		}
 		name = filepath.Join(dir, base)
-		link, err := os.Readlink(name)
-		if err != nil {
-			return name, nil // it is no link
+		link, _ := os.Readlink(name) // fails for all that is no link
+		if link == "" {
+			return name, nil
 		}
 		if name = link; !filepath.IsAbs(link) {
 			name = dir + string(filepath.Separator) + link // Join would cancel a ".." against a link
