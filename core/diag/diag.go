@@ -51,8 +51,8 @@ func (d *Diagnostic) Also(span source.Span, message string) *Diagnostic {
 	return d
 }
 
-// Error returns the diagnostic on one line.
-func (d *Diagnostic) Error() string {
+// String returns the diagnostic on one line.
+func (d *Diagnostic) String() string {
 	at := d.File.Position(d.Span.Start)
 	return fmt.Sprintf("%s:%d:%d: %s: %s", d.File.Name, at.Line, at.Column, d.Code, d.Message)
 }
@@ -91,7 +91,7 @@ func (l List) Error() string {
 	case 0:
 		return "no errors"
 	case 1:
-		return l[0].Error()
+		return l[0].String()
 	}
-	return fmt.Sprintf("%s (and %d more)", l[0].Error(), len(l)-1)
+	return fmt.Sprintf("%s (and %d more)", l[0].String(), len(l)-1)
 }

@@ -137,12 +137,22 @@ func splitLines(file *source.File, marks []mark) []mark {
 		}
 		if m.end.Line > m.start.Line {
 			first, _ := file.Line(m.start.Line)
-			split = append(split, mark{m.start, source.Position{Line: m.start.Line, Column: len(first) + 1}, "", m.primary})
+			split = append(split, mark{m.start, source.Position{Line: m.start.Line, Column: codeEnd(first) + 1}, "", m.primary})
 			last, _ := file.Line(m.end.Line)
 			m.start = source.Position{Line: m.end.Line, Column: len(last) - len(strings.TrimLeft(last, " \t")) + 1}
 		}
 		split = append(split, m)
 	}
-	slices.SortStableFunc(split, func(a, b mark) int { return cmp.Compare(a.start.Line, b.start.Line) })
+	slices.SortStableFunc(split, func(a, b mark) int {
+		return cmp.Or(cmp.Compare(a.start.Line, b.start.Line), cmp.Compare(a.start.Column, b.start.Column))
+	})
 	return split
+}
+
+// codeEnd returns the length of a line without the comment and the spaces that end it.
+func codeEnd(line string) int {
+	if i := strings.Index(line, " ;"); i >= 0 && strings.Count(line[:i], `"`)%2 == 0 {
+		line = line[:i]
+	}
+	return len(strings.TrimRight(line, " \t"))
 }

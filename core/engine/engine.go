@@ -72,4 +72,4 @@ func (t *Trap) Diagnostic() *diag.Diagnostic {
 }
 
 // Error returns the trap on one line.
-func (t *Trap) Error() string { return t.Diagnostic().Error() }
+func (t *Trap) Error() string { return t.Diagnostic().String() }

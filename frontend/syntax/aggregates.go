@@ -62,7 +62,7 @@ func (p *parser) array(n *form.Node) Expr {
 	}
 	if elem := &n.Items[1]; !looksLikeType(elem) {
 		p.fail(diag.InvalidArrayElementType, elem.Span, "the element type must come before an array's values").
-			Want("i32", Node{elem}.Written()).Hintf("first-pass arrays use `i32` elements: `(array i32 value...)`")
+			Want("i32", Node{elem}.Written()).Hintf("name it first, as in `(array i32 value...)`")
 		return nil
 	}
 	return &Array{Node{n}, p.typ(&n.Items[1]), p.exprs(n.Items[2:])}

@@ -11,7 +11,7 @@ import (
 func (c *checker) array(e *syntax.Array, want *ir.Type) *ir.Expr {
 	if name := e.Elem.Name; !c.isType(name) && (c.locals[name] != nil || c.funcs[name] != nil || isIntrinsic(name)) {
 		c.fail(diag.InvalidArrayElementType, e.Elem, "the element type must come before an array's values").
-			Want("i32", e.Elem.Written()).Hintf("first-pass arrays use `i32` elements: `(array i32 value...)`")
+			Want("i32", e.Elem.Written()).Hintf("name it first, as in `(array i32 value...)`")
 		return c.abandon(e, e.Values...)
 	}
 	elem := c.typeOf(e.Elem, elementType)

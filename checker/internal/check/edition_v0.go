@@ -67,7 +67,7 @@ func (c *checker) gateForeign(e *syntax.Foreign) {
 func (c *checker) gateObserver(e spanned, subject syntax.Expr) bool {
 	t := c.expr(subject, invalid).Type
 	return t == invalid || t.Kind == ir.KindEnum && c.refuse(diag.UnsupportedOptionResultPatternMatch, e,
-		"pattern matching is not part of the v0 option/result constructor pass, so return a plain i32",
+		"pattern matching is not part of v0, so return a plain i32",
 		"edition v0 cannot look inside %s", t)
 }
 
@@ -256,7 +256,7 @@ func (c *checker) gateIndexBase(e *syntax.Index) {
 
 func (c *checker) gateDynamicIndex(e *syntax.Index) bool {
 	_, literal := e.Position.(syntax.Literal)
-	return !literal && c.refuse(diag.DynamicArrayIndexUnsupported, e.Position, "first-pass checked indexing requires a literal index, so choose among literals with `if`",
+	return !literal && c.refuse(diag.DynamicArrayIndexUnsupported, e.Position, "checked indexing requires a literal index, so choose among literals with `if`",
 		"in edition v0, an index must be an integer literal")
 }
 
@@ -333,7 +333,7 @@ func (c *checker) gateLoopBody(e syntax.Expr, x *ir.Expr) {
 		c.limit(diag.LocalDeclarationInWhileBodyUnsupported, e, "declare the local before the loop and update an existing mutable local with `set`",
 			"in edition v0, a loop's body cannot declare a local")
 	case *syntax.While:
-		c.limit(diag.NestedWhileUnsupported, e, "keep first-pass loop bodies flat, with the inner loop in a function",
+		c.limit(diag.NestedWhileUnsupported, e, "keep loop bodies flat, with the inner loop in a function",
 			"in edition v0, loops cannot nest")
 	default:
 		if !fits(x.Type, ir.Unit) {
