@@ -33,10 +33,41 @@ func (f *function) leave(e *ir.Expr, t *target) {
 }
 
 func (f *function) loop(e *ir.Expr) {
-	f.While(func() llvm.Value { return f.value(e.Args[0]) }, func() {
+	condition := func() llvm.Value { return f.value(e.Args[0]) }
+	iterate := func() {
 		f.value(e.Args[1])
 		f.value(e.Args[2])
+	}
+	if f.options.Debug || !worthPeeling(e) {
+		f.While(condition, iterate)
+		return
+	}
+	f.If(condition(), func() {
+		iterate()
+		f.While(condition, iterate)
 	})
+}
+
+// worthPeeling reports whether a loop is small, innermost, and reads the header of a vec inside a
+// vec. LLVM cannot hoist that read above the check that makes it safe; but once a first iteration
+// has run on its own, it finds both to be redundant in the others.
+func worthPeeling(loop *ir.Expr) bool {
+	const largest = 200
+	size, nested := 0, false
+	loop.Walk(func(e *ir.Expr) bool {
+		if size++; e.Op == ir.Loop && e != loop {
+			size += largest
+		}
+		if e.Op == ir.Index && e.Args[0].Type.Kind == ir.KindVec {
+			owner := e.Args[0]
+			for owner.Op == ir.Field {
+				owner = owner.Args[0]
+			}
+			nested = nested || owner.Op == ir.Index
+		}
+		return size <= largest
+	})
+	return nested && size <= largest
 }
 
 func (f *function) choose(e *ir.Expr, l *layout) llvm.Value {

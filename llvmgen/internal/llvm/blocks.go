@@ -65,6 +65,7 @@ func (b *Builder) emit(t Type, format string, args ...any) Value {
 	if b.Location != 0 {
 		code = fmt.Appendf(code, ", !dbg %s", b.Location)
 	}
+	b.fn.module.codeSize += len(code) + 1 - len(b.current.code)
 	b.current.code = append(code, '\n')
 	return result
 }

@@ -16,6 +16,7 @@ type Module struct {
 	symbols   map[string]int // how often each name has been asked for
 	groups    []string       // attribute groups
 	metadata  metadata
+	codeSize  int // of all instructions, as text
 }
 
 // NewModule returns an empty module for a target.
@@ -145,6 +146,7 @@ func (m *Module) symbol(hint string) Value {
 // Bytes returns the module as text.
 func (m *Module) Bytes() []byte {
 	var out bytes.Buffer
+	out.Grow(m.globals.Len() + m.codeSize + m.codeSize/4)
 	fmt.Fprintf(&out, "source_filename = \"slovo\"\ntarget triple = %s\n\n", quote(m.triple))
 	out.Write(m.globals.Bytes())
 	for _, f := range m.functions {

@@ -99,6 +99,7 @@ func probe(name string) (*Clang, error) {
 func (c *Clang) run(dir string, args ...string) error {
 	cmd := exec.Command(c.Path, args...)
 	cmd.Dir = dir
+	cmd.Env = append(cmd.Environ(), "TMPDIR=.") // an interrupted clang leaves its object file behind
 	if said, err := cmd.CombinedOutput(); err != nil {
 		return fmt.Errorf("%s: %w%s", c.Path, err, excerpt(said))
 	}

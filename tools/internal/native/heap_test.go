@@ -164,6 +164,7 @@ func TestEdges(t *testing.T) {
 	addEmptyValues(c)
 	addStrings(c)
 	addTraps(c)
+	addPeeledLoop(c)
 	inEveryBuild(t, c.sources, c.want)
 }
 
@@ -190,6 +191,17 @@ func addExits(c *corpus) {
 	c.add("an abandoned return", "1 2", with(Call(Fn("pair", Op(ir.Make, pair, I64(1), OpN(ir.Block, 1, ir.I64, abandoned)))),
 		func(l *ir.Local) *ir.Expr { return Print(Field(Get(l), 0), Field(Get(l), 1)) }))
 	c.add("code after never", "[3]", Op(ir.Return, ir.Never, I32(3)), hold(), While(True(), printed(fresh(1))))
+}
+
+// The loop replaces and grows the rows that it reads, so no header may be kept across iterations.
+func addPeeledLoop(c *corpus) {
+	rows, i := Owned("rows", types.Of(ir.KindVec, ints)), Owned("i", ir.I64)
+	row := func(n int64) *ir.Expr { return Index(Get(rows), I64(n)) }
+	c.add("a vec of vecs", "5 0 1 2 3 4",
+		Let(rows, Op(ir.Make, rows.Type, vec(5), vec())),
+		OpN(ir.Block, 1, ir.Unit, For(i, 9, Let(Owned("held", ir.String), fresh(0)),
+			If(Math(ir.Eq, Get(i), I64(6)), Op(ir.Block, ir.Unit, OpN(ir.Exit, 1, ir.Never, Unit())), Unit()),
+			Print(Index(row(0), Get(i))), Push(row(0), Get(i)), Set(row(1), Copy(row(0))), Set(row(0), Copy(row(1))))))
 }
 
 func addEmptyValues(c *corpus) {

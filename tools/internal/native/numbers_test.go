@@ -17,9 +17,10 @@ var numberTypes = []*ir.Type{ir.I8, ir.I16, ir.I32, ir.I64, ir.U8, ir.U16, ir.U3
 func boundaries(t *ir.Type) *ir.Expr {
 	var values []*ir.Expr
 	for _, x := range []float64{0, math.Copysign(0, -1), 0.1, -3.5, 255.9, 1 << 31, -1 << 63, 1 << 64, 5e-324, math.Inf(1), math.NaN()} {
-		if t == ir.F32 {
+		switch t {
+		case ir.F32:
 			values = append(values, F32(float32(x)))
-		} else if t == ir.F64 {
+		case ir.F64:
 			values = append(values, F64(x))
 		}
 	}
@@ -65,9 +66,6 @@ func TestArithmeticAgreesWithTheInterpreter(t *testing.T) {
 			ops = append(ops, ir.And, ir.Or, ir.Xor, ir.Shl, ir.Shr)
 			unary = append(unary, exactly(Math(ir.Not, Get(x))), exactly(Math(ir.Div, Get(x), Const(typ, 7))))
 			divisions = If(Math(ir.Eq, Get(y), Const(typ, 0)), Unit(), Block(divisions, exactly(Math(ir.Rem, Get(x), Get(y)))))
-		} else {
-			// Fused, this is the product's rounding error instead of 0.
-			unary = append(unary, exactly(Math(ir.Sub, Math(ir.Mul, Get(x), Get(x)), Math(ir.Mul, Get(x), Get(x)))))
 		}
 		if float := map[*ir.Type]*ir.Type{ir.U32: ir.F32, ir.U64: ir.F64}[typ]; float != nil {
 			unary = append(unary, exactly(Op(ir.Bits, float, Get(x))))

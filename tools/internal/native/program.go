@@ -153,7 +153,7 @@ func abnormalEnd(exit *exec.ExitError, complaints []byte) error {
 		switch status.Signal() {
 		case syscall.SIGSEGV, syscall.SIGBUS, syscall.SIGILL, syscall.SIGFPE, syscall.SIGABRT, syscall.SIGTRAP:
 		default:
-			return fmt.Errorf("the native program was stopped from outside (%v)", exit)
+			return fmt.Errorf("the native program was stopped from outside (%w)", exit)
 		}
 	}
 	return engine.Bugf("the native program failed (%v)%s", exit, excerpt(complaints))
