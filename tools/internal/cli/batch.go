@@ -30,13 +30,12 @@ func (b *batch) report(err error) {
 		b.worst = max(b.worst, b.console.Report(err))
 		return
 	}
-	b.worst = max(b.worst, stage.Failure)
 	room := diag.MaxShown - b.found
-	if room > 0 {
+	if room > 0 { // or else an earlier file has set the status
 		if b.found > 0 {
 			b.note("")
 		}
-		b.console.Report(list[:min(len(list), room)])
+		b.worst = max(b.worst, b.console.Report(list[:min(len(list), room)]))
 	}
 	if 0 <= room && room < len(list) {
 		b.note("\nonly the first %d errors are shown", diag.MaxShown)
