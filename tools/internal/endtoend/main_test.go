@@ -6,8 +6,10 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
+	"os/signal"
 	"path/filepath"
 	"strings"
+	"syscall"
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
@@ -21,7 +23,10 @@ import (
 // TestMain puts this binary on PATH as glagol and as slo-test.
 func TestMain(m *testing.M) {
 	testscript.Main(suite{m}, map[string]func(){
-		"glagol":   func() { os.Exit(cli.Main(os.Args[1:])) },
+		"glagol": func() {
+			signal.Reset(syscall.SIGTERM) // under Bazel, the test's generated main has caught it
+			os.Exit(cli.Main(os.Args[1:]))
+		},
 		"slo-test": func() { os.Exit(slotest.Main(os.Args[1:])) },
 	})
 }
