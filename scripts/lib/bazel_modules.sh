@@ -25,12 +25,15 @@ copy_go_module() {
 }
 
 make_modules() {
-  local dir=$1 name
+  local dir=$1 name log
   say "fetching rules_go $rules_go_version and Gazelle $gazelle_version as Go modules (once)"
   copy_go_module "github.com/bazelbuild/rules_go@v$rules_go_version" "$dir/rules_go"
   copy_go_module "github.com/bazelbuild/bazel-gazelle@v$gazelle_version" "$dir/gazelle"
-  # Nor has it the vendor folder that Gazelle bootstraps itself from.
-  GOWORK=off go -C "$dir/gazelle" mod vendor -e
+  # Nor has it the vendor folder that Gazelle bootstraps itself from. Its test data has imports that resolve nowhere.
+  log=$(GOWORK=off go -C "$dir/gazelle" mod vendor -e 2>&1) || die "$log"
+
+  # rules_go asks for the list of Go releases even when the machine's own Go is the one in use.
+  printf 'block %s\n' go.dev golang.google.cn >"$dir/downloader.cfg"
 
   mkdir "$dir/registry"
   for name in "${unused_modules[@]}"; do
@@ -55,4 +58,5 @@ module_options() {
   done
   echo "common --override_module=rules_shell=/usr/share/bazel/rules/shell"
   echo "common \"--registry=file://${modules// /%20}/registry\" --lockfile_mode=off"
+  echo "common \"--experimental_downloader_config=$modules/downloader.cfg\""
 }
