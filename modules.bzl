@@ -8,6 +8,7 @@ _MAY_IMPORT = {
     "interp": ["core"],
     "llvmgen": ["core"],
     "runtime_c": [],
+    "vm": ["core"],
 }
 
 # buildifier: disable=unnamed-macro

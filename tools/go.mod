@@ -23,6 +23,7 @@ require (
 	golang.org/x/term v0.48.0 // indirect
 	golang.org/x/text v0.44.0 // indirect
 	golang.org/x/tools v0.52.0 // indirect
+	slovo.local/vm v0.1.0
 )
 
 replace slovo.local/core => ../core
@@ -38,3 +39,5 @@ replace slovo.local/interp => ../interp
 replace slovo.local/llvmgen => ../llvmgen
 
 replace slovo.local/runtime_c => ../runtime_c
+
+replace slovo.local/vm => ../vm

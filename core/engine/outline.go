@@ -36,6 +36,11 @@ type Test struct {
 	Span source.Span
 }
 
+// Has reports whether the program can start at entry.
+func (o *Outline) Has(entry Entry) bool {
+	return entry == Main && o.Start == Runnable || entry > Main && int(entry) <= len(o.Tests)
+}
+
 // RequireMain returns the MissingMain diagnostic if the program cannot be run.
 func (o *Outline) RequireMain() error {
 	const signature = "(fn main () -> i32 ...)"

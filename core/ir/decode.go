@@ -26,7 +26,7 @@ func Decode(data []byte) (*Program, error) {
 		}
 		p.Entries = make([]*Func, 1+len(p.Tests))
 		for i := range p.Entries {
-			if engine.Entry(i) != engine.Main || p.Start == engine.Runnable {
+			if p.Has(engine.Entry(i)) {
 				p.Entries[i] = dec.function()
 			}
 		}

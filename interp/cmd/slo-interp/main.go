@@ -2,10 +2,10 @@
 package main
 
 import (
-	"errors"
 	"flag"
 	"os"
 
+	"slovo.local/core/engine"
 	"slovo.local/core/ir"
 	"slovo.local/core/stage"
 	"slovo.local/core/stagefile"
@@ -29,30 +29,17 @@ Examples:
 }
 
 func setup(flags *flag.FlagSet) func(*stage.Call) error {
-	var tests stage.TestRun
-	test := flags.Bool("test", false, "run the tests instead of main")
-	flags.StringVar(&tests.Filter, "filter", "", "with --test, only the tests whose name contains `TEXT`")
-	flags.BoolVar(&tests.List, "list", false, "with --test, name the tests without running them")
-	return func(call *stage.Call) error {
-		switch {
-		case !*test && (tests.Filter != "" || tests.List):
-			return errors.New("--filter and --list need --test")
-		case *test && len(call.Rest) > 0:
-			return errors.New("tests take no arguments")
-		}
-		core, err := stage.ReadStage(call, ir.Decode)
-		if err != nil {
-			return err
-		}
-		if !*test {
-			return call.RunMain(interp.New(core), call.Rest)
-		}
-		tests.Console = call.Console
-		if err := tests.Run(interp.New(core)); err != nil {
-			return err
-		}
-		return tests.Finish()
+	var run stage.RunFlags
+	run.Declare(flags)
+	return func(call *stage.Call) error { return run.Run(call, load) }
+}
+
+func load(data []byte) (engine.Program, error) {
+	core, err := ir.Decode(data)
+	if err != nil {
+		return nil, err
 	}
+	return interp.New(core), nil
 }
 
 func main() { os.Exit(tool.Main(os.Args[1:])) }

@@ -17,6 +17,7 @@ import (
 	"slovo.local/tools/internal/interrupt"
 	"slovo.local/tools/internal/load"
 	"slovo.local/tools/internal/native"
+	"slovo.local/vm"
 )
 
 // A product is what build makes. It is a flag value.
@@ -26,19 +27,20 @@ const (
 	executable product = "exe"
 	llvmIR     product = "llvm"
 	typedCore  product = "core"
+	bytecode   product = "bytecode"
 )
 
 func (p *product) String() string { return string(*p) }
 
-func (*product) Type() string { return "exe|llvm|core" }
+func (*product) Type() string { return "exe|llvm|core|bytecode" }
 
 func (p *product) Set(name string) error {
 	switch product(name) {
-	case executable, llvmIR, typedCore:
+	case executable, llvmIR, typedCore, bytecode:
 		*p = product(name)
 		return nil
 	}
-	return errors.New("want exe, llvm or core")
+	return errors.New("want exe, llvm, core or bytecode")
 }
 
 const stdout = "-"
@@ -59,8 +61,8 @@ func (d driver) buildCommand() *cobra.Command {
 		Long: `Compiles a source file, a tree (.slt) or a typed core (.slc) to an executable, at -O2. That needs
 clang 15 or later: the one that GLAGOL_CLANG names, or else the newest on PATH.
 
-Without -o, dir/add.slo gives "add" or "add.slc" in the current folder, and LLVM IR goes to
-standard output.`,
+Without -o, dir/add.slo gives "add", "add.slc" or "add.slb" in the current folder, and LLVM IR
+goes to standard output.`,
 		Example: `  glagol build add.slo && ./add
   glagol build add.slo -g -o add_debug
   glagol build add.slo --emit=llvm`,
@@ -74,8 +76,8 @@ standard output.`,
 }
 
 func (b *build) run(input string) error {
-	if b.debug && b.product == typedCore {
-		return errors.New("-g applies to an executable or to LLVM IR, not to --emit=core")
+	if b.debug && (b.product == typedCore || b.product == bytecode) {
+		return fmt.Errorf("-g applies to an executable or to LLVM IR, not to --emit=%s", b.product)
 	}
 	program, err := load.Program(input, b.Stdin)
 	if err != nil {
@@ -104,6 +106,8 @@ func (b *build) defaultOutput(input string) (string, error) {
 		return "", errors.New("the input has no name to give the output; choose one with -o")
 	case b.product == typedCore:
 		return stem + stagefile.Core.Extension, nil
+	case b.product == bytecode:
+		return stem + stagefile.Bytecode.Extension, nil
 	}
 	return stem, nil
 }
@@ -113,6 +117,9 @@ func (b *build) checkOutput(input string) error {
 	if b.output == stdout {
 		if b.product == executable {
 			return errors.New("an executable cannot go to standard output; name a file with -o")
+		}
+		if b.product != llvmIR && stage.IsTerminal(b.Stdout) {
+			return errors.New("refusing to write a binary file to a terminal; use -o FILE or a pipe")
 		}
 		return nil
 	}
@@ -132,10 +139,13 @@ func (b *build) write(program *ir.Program) error {
 	call := stage.Call{Console: b.Console, Output: b.output}
 	switch b.product {
 	case typedCore:
-		if b.output == stdout && stage.IsTerminal(b.Stdout) {
-			return errors.New("refusing to write a binary file to a terminal; use -o FILE or a pipe")
-		}
 		return call.Write(ir.Encode(program))
+	case bytecode:
+		code, err := vm.Compile(program)
+		if err != nil {
+			return err
+		}
+		return call.Write(code.Encode())
 	case llvmIR:
 		text, err := llvmgen.Generate(program, llvmgen.Options{Debug: b.debug})
 		if err != nil {

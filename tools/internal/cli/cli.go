@@ -69,8 +69,8 @@ no clang; 70 a bug in the toolchain; 101 a trap. "run" exits with the result of 
 				_, _ = fmt.Fprint(d.Stderr, root.UsageString()) // the status says enough if this fails
 				return stage.Misuse
 			}
-			reads, writes := []stagefile.Kind{stagefile.Tree, stagefile.Core}, []stagefile.Kind{stagefile.Core}
-			return d.print([]byte(stage.VersionText(d.Name, tools.Version, reads, writes)))
+			kinds := []stagefile.Kind{stagefile.Tree, stagefile.Core, stagefile.Bytecode}
+			return d.print([]byte(stage.VersionText(d.Name, tools.Version, kinds, kinds[1:])))
 		},
 	}
 	root.Flags().BoolVar(&version, "version", false, "print the version and the file formats")

@@ -37,7 +37,7 @@ func (d driver) dumpCommand() *cobra.Command {
 	return &cobra.Command{
 		Use:   "dump FILE",
 		Short: "Print a stage file as text",
-		Long:  `Verifies a tree (.slt) or a typed core (.slc), and prints it as text.`,
+		Long:  `Verifies a tree (.slt), a typed core (.slc) or bytecode (.slb), and prints it as text.`,
 		Example: `  glagol dump add.slc
   glagol build add.slo --emit=core -o - | glagol dump -`,
 		Args: oneFile,

@@ -15,25 +15,51 @@ func (d driver) runCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use:   "run FILE [-- ARGS]",
 		Short: "Run a program",
-		Long: `Runs the function main of a source file, a tree (.slt) or a typed core (.slc). The exit status
+		Long: `Runs the function main of a source file or a stage file (.slt, .slc or .slb). The exit status
 is the low eight bits of its result, or 101 after a trap. Only the native engine needs clang.`,
 		Example: `  glagol run add.slo
   glagol run add.slo --engine=native`,
 		Args: fileThenArguments,
 		RunE: func(_ *cobra.Command, args []string) error {
-			core, err := load.Program(args[0], d.Stdin)
+			outline, with, err := d.prepare(args[0], chosen)
 			if err != nil {
 				return err
 			}
 			// Before an engine spends time on the program, or asks for clang.
-			if err := core.RequireMain(); err != nil {
+			if err := outline.RequireMain(); err != nil {
 				return err
 			}
-			return chosen.With(core, func(program engine.Program) error { return d.RunMain(program, args[1:]) })
+			return with(func(program engine.Program) error { return d.RunMain(program, args[1:]) })
 		},
 	}
 	command.Flags().Var(&chosen, "engine", "what runs the program")
 	return command
+}
+
+// A loader loads a program on its engine and passes it to use.
+type loader func(use func(engine.Program) error) error
+
+// prepare reads a file, but leaves the engine's work until the outline shows that it is needed.
+func (d driver) prepare(path string, chosen engines.Engine) (*engine.Outline, loader, error) {
+	in, err := load.Read(path, d.Stdin)
+	if err != nil {
+		return nil, nil, err
+	}
+	if !in.IsBytecode() {
+		core, err := in.Program()
+		if err != nil {
+			return nil, nil, err
+		}
+		return &core.Outline, func(use func(engine.Program) error) error { return chosen.With(core, use) }, nil
+	}
+	if chosen.Name != engines.VM {
+		return nil, nil, fmt.Errorf("%s is bytecode, which only --engine=%s runs", path, engines.VM)
+	}
+	code, err := in.Bytecode()
+	if err != nil {
+		return nil, nil, err
+	}
+	return code.Outline(), func(use func(engine.Program) error) error { return use(code) }, nil
 }
 
 // fileThenArguments lets the file itself follow "--", as one whose name starts with a dash must.

@@ -7,10 +7,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"slovo.local/core/engine"
-	"slovo.local/core/ir"
 	"slovo.local/core/stage"
 	"slovo.local/tools/internal/engines"
-	"slovo.local/tools/internal/load"
 )
 
 func (d driver) testCommand() *cobra.Command {
@@ -21,7 +19,7 @@ func (d driver) testCommand() *cobra.Command {
 		Short: "Run the tests in files",
 		Long: `Runs the top-level tests of each file in source order. A test passes, fails, or ends in an error
 if it traps; the others still run. A folder stands for the .slo files below it, and a file may
-also be a tree (.slt) or a typed core (.slc).`,
+also be a stage file (.slt, .slc or .slb).`,
 		Example: `  glagol test while.slo
   glagol test examples/supported --engine=native
   glagol test . --filter overflow --list`,
@@ -41,17 +39,17 @@ func (d driver) test(paths []string, chosen engines.Engine, tests *stage.TestRun
 	b := newBatch(d.Console, paths)
 	loaded, selected := 0, false
 	for _, path := range b.files {
-		core, err := load.Program(path, d.Stdin)
+		outline, with, err := d.prepare(path, chosen)
 		if err != nil {
 			b.report(err)
 			continue
 		}
-		if loaded++; !hasTest(core, tests.Filter) {
+		if loaded++; !hasTest(outline, tests.Filter) {
 			continue
 		}
 		selected = true
 		// An engine or an output that fails for one file would fail for the next.
-		if err := chosen.With(core, tests.Run); err != nil {
+		if err := with(tests.Run); err != nil {
 			return err
 		}
 	}
@@ -67,8 +65,8 @@ func (d driver) test(paths []string, chosen engines.Engine, tests *stage.TestRun
 	return b.worst
 }
 
-func hasTest(core *ir.Program, filter string) bool {
-	return slices.ContainsFunc(core.Tests, func(t engine.Test) bool { return strings.Contains(t.Name, filter) })
+func hasTest(outline *engine.Outline, filter string) bool {
+	return slices.ContainsFunc(outline.Tests, func(t engine.Test) bool { return strings.Contains(t.Name, filter) })
 }
 
 const runTestsFlag = "run-tests"

@@ -46,7 +46,7 @@ func stageBinaries(t *testing.T) string {
 	if len(built) == 0 {
 		out, err := exec.Command("go", "build", "-buildvcs=false", "-o", dir,
 			"slovo.local/frontend/cmd/slo-parse", "slovo.local/checker/cmd/slo-check", "slovo.local/formatter/cmd/slo-fmt",
-			"slovo.local/interp/cmd/slo-interp", "slovo.local/llvmgen/cmd/slo-llvm").CombinedOutput()
+			"slovo.local/interp/cmd/slo-interp", "slovo.local/llvmgen/cmd/slo-llvm", "slovo.local/vm/cmd/slo-vm").CombinedOutput()
 		if err != nil {
 			t.Fatalf("go build: %v\n%s", err, out)
 		}

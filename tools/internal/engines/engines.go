@@ -13,6 +13,7 @@ import (
 	"slovo.local/interp"
 	"slovo.local/tools/internal/interrupt"
 	"slovo.local/tools/internal/native"
+	"slovo.local/vm"
 )
 
 // An Engine is one way to run programs. A pointer to one is a flag value.
@@ -22,9 +23,13 @@ type Engine struct {
 	With func(p *ir.Program, use func(engine.Program) error) error
 }
 
+// VM names the engine that runs bytecode.
+const VM = "vm"
+
 // All returns the engines. The first is the default.
 func All() []Engine {
 	return []Engine{
+		{VM, withVM},
 		{"interp", withInterpreter},
 		{"native", withNative},
 	}
@@ -32,6 +37,14 @@ func All() []Engine {
 
 // Default returns the engine for a user who names none.
 func Default() Engine { return All()[0] }
+
+func withVM(p *ir.Program, use func(engine.Program) error) error {
+	program, err := vm.Compile(p)
+	if err != nil {
+		return err
+	}
+	return use(program)
+}
 
 func withInterpreter(p *ir.Program, use func(engine.Program) error) error {
 	return use(interp.New(p))
@@ -65,7 +78,7 @@ func (e *Engine) String() string { return e.Name }
 func (e *Engine) Set(name string) error {
 	i := slices.Index(names(), name)
 	if i < 0 {
-		return fmt.Errorf("want %s", strings.Join(names(), " or "))
+		return fmt.Errorf("want one of %s", strings.Join(names(), ", "))
 	}
 	*e = All()[i]
 	return nil

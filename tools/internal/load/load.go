@@ -1,7 +1,7 @@
 // Package load is the one way from a file name to a tree or a program.
 //
-// A file may enter the pipeline at any stage: as source, as a tree (.slt) or as typed core (.slc).
-// Its first bytes say which, so a stage file works under any name and on standard input.
+// A file may enter the pipeline at any stage: as source, as a tree (.slt), as typed core (.slc)
+// or as bytecode (.slb). Its first bytes say which, so a stage file works under any name and on standard input.
 package load
 
 import (
@@ -19,6 +19,7 @@ import (
 	"slovo.local/core/stage"
 	"slovo.local/core/stagefile"
 	"slovo.local/frontend/form"
+	"slovo.local/vm"
 )
 
 // Stdin is the path that stands for standard input.
@@ -86,7 +87,7 @@ func (in *Input) kind() (stagefile.Kind, bool) {
 	if kind, ok := stagefile.KindOf(in.data); ok {
 		return kind, true
 	}
-	for _, kind := range []stagefile.Kind{stagefile.Tree, stagefile.Core} {
+	for _, kind := range []stagefile.Kind{stagefile.Tree, stagefile.Core, stagefile.Bytecode} {
 		if filepath.Ext(in.name) == kind.Extension {
 			return kind, true
 		}
@@ -119,8 +120,21 @@ func (in *Input) Program() (*ir.Program, error) {
 	return checker.Compile(tree, checker.Config{})
 }
 
+// IsBytecode reports whether the input is a .slb file, which holds no Program and runs only on the VM.
+func (in *Input) IsBytecode() bool {
+	kind, _ := in.kind()
+	return kind == stagefile.Bytecode
+}
+
+// Bytecode returns the content of a .slb file.
+func (in *Input) Bytecode() (*vm.Program, error) { return decode(in, vm.Decode) }
+
 // Check reports the faults that Program would, without the passes that only prepare a run.
 func (in *Input) Check() error {
+	if in.IsBytecode() {
+		_, err := in.Bytecode()
+		return err
+	}
 	if !in.hasTree() {
 		_, err := in.Program()
 		return err
@@ -136,13 +150,19 @@ func (in *Input) Check() error {
 func (in *Input) Dump() ([]byte, error) {
 	switch kind, isStageFile := in.kind(); {
 	case !isStageFile:
-		return nil, fmt.Errorf("%s: not a stage file (.slt or .slc); `glagol tree` shows the tree of a source file", in.name)
+		return nil, fmt.Errorf("%s: not a stage file (.slt, .slc or .slb); `glagol tree` shows the tree of a source file", in.name)
 	case kind == stagefile.Tree:
 		tree, err := in.Tree()
 		if err != nil {
 			return nil, err
 		}
 		return form.Dump(tree), nil
+	case kind == stagefile.Bytecode:
+		code, err := in.Bytecode()
+		if err != nil {
+			return nil, err
+		}
+		return code.Disassemble(), nil
 	}
 	program, err := in.Program()
 	if err != nil {

@@ -1,0 +1,163 @@
+package machine
+
+import (
+	"bytes"
+	"math"
+	"strconv"
+	"unsafe"
+
+	"slovo.local/core/engine"
+	bc "slovo.local/vm/internal/bytecode"
+)
+
+// slow does what the loop leaves to it: the instructions that call into Go, and the unhappy ends
+// of the others. It leaves m.in at the instruction to run next, and reports whether to go on.
+func (m *machine) slow() bool {
+	in, fp := m.in, m.frame
+	op := in.Op
+	if op == opProbe {
+		op = m.image.code[m.index()].Op
+	}
+	switch op {
+	// These make room, and then run again.
+	case bc.Call:
+		return m.refuseCall(uint64(in.X), in.C)
+	case bc.CallValue:
+		return m.refuseCall(1, in.A+m.image.funcs[*word(fp, in.B)].frame-slotSize)
+	case bc.PushByte:
+		return m.reserve(text, reg(fp, in.A), 1)
+	case bc.PushWords:
+		return m.reserve(shape{bc.Words, int64(in.Z)}, reg(fp, in.A), 1)
+	case bc.PushSlots:
+		return m.reserve(shape{bc.Slots, int64(in.Z)}, reg(fp, in.A), 1)
+	}
+	if !m.finish(op, in, fp) {
+		return false
+	}
+	m.in = ahead(in, instrSize)
+	return true
+}
+
+func (m *machine) finish(op bc.Op, in *instr, fp unsafe.Pointer) bool {
+	a := reg(fp, in.A)
+	switch op {
+	case bc.Div32, bc.Rem32, bc.Div64, bc.Rem64, bc.DivU, bc.RemU:
+		return m.trap(engine.DivideByZero)
+	case bc.IntToF32, bc.FloatToInt, bc.FloatToUint, bc.F64Bits, bc.F32Bits:
+		a.word = convert(op, *word(fp, in.B), in.X)
+
+	case bc.LoadByte, bc.LoadWord, bc.LoadWordAt, bc.LoadWords, bc.LoadSlot, bc.LoadSlots,
+		bc.StoreByte, bc.StoreWord, bc.StoreWordAt, bc.StoreWords, bc.StoreSlots, bc.StoreHalves:
+		if i, length := *signed(fp, in.C), reg(fp, in.B).length(); i < 0 || i >= length {
+			return m.trap(engine.BadIndex, i, length)
+		}
+		return m.fail(ErrInvalid)
+	case bc.Slice:
+		s, from, to := reg(fp, in.B), *signed(fp, in.C), *signed(fp, in.C+slotSize)
+		if from < 0 || from > to || to > s.length() {
+			return m.trap(engine.BadSlice, from, to, s.length())
+		}
+		*a = slot{uint64(s.start()+from)<<32 | uint64(to-from), s.ref}
+	case bc.List:
+		return m.list(a, shapeOf(in), registers(fp, in.B, int64(in.C)*int64(in.X)))
+	case bc.Fill:
+		return m.fill(a, shapeOf(in), registers(fp, in.B, int64(in.X)), *signed(fp, in.C))
+	case bc.Clone:
+		return m.concat(a, shapeOf(in), registers(fp, in.B, 1))
+	case bc.Append:
+		return m.append(a, shapeOf(in), *reg(fp, in.B))
+
+	case bc.Concat:
+		return m.concat(a, text, registers(fp, in.B, int64(in.C)))
+	case bc.Compare:
+		a.word = uint64(bytes.Compare(reg(fp, in.B).bytes(1), reg(fp, in.C).bytes(1)))
+	case bc.Decimal:
+		return m.decimal(a, *word(fp, in.B), in.X != 0)
+	case bc.Print:
+		if err := m.out.Print(a.string()); err != nil {
+			return m.fail(err)
+		}
+
+	case bc.Box:
+		if !m.memory.Allow(int64(slotSize) * (1 + int64(in.Z))) {
+			return m.trap(engine.NoMemory)
+		}
+		record := newSlots(int64(in.Z))
+		storeMasked(record, 0, fp, in.B, in)
+		*a = slot{uint64(in.C), record}
+	case bc.Record:
+		record, ok := m.allocate(shape{bc.Slots, 1}, 0, int64(in.B))
+		*a = slot{uint64(in.C), record.ref}
+		return ok
+
+	case bc.Panic:
+		if in.X != 0 {
+			return m.trap(engine.FalseAssertion, a.string())
+		}
+		return m.trap(engine.ProgramPanic, a.string())
+	case bc.Compared:
+		m.outcome.Compared = []string{string(a.bytes(1)), string(reg(fp, in.B).bytes(1))}
+	default:
+		return m.fail(ErrInvalid)
+	}
+	return true
+}
+
+func registers(fp unsafe.Pointer, at int32, count int64) []slot {
+	if count == 0 {
+		return nil
+	}
+	return unsafe.Slice(reg(fp, at), count)
+}
+
+// string returns a string's bytes without copying them, for use before the next instruction.
+func (s *slot) string() string {
+	b := s.bytes(1)
+	return unsafe.String(unsafe.SliceData(b), len(b))
+}
+
+func (m *machine) decimal(to *slot, n uint64, unsigned bool) (ok bool) {
+	digits := make([]byte, 0, 20)
+	if unsigned {
+		digits = strconv.AppendUint(digits, n, 10)
+	} else {
+		digits = strconv.AppendInt(digits, int64(n), 10)
+	}
+	*to, ok = m.allocate(text, int64(len(digits)), int64(len(digits)))
+	copy(to.bytes(1), digits)
+	return ok
+}
+
+// convert does the conversions that need care at their edges.
+func convert(op bc.Op, bits uint64, x uint8) uint64 {
+	f := math.Float64frombits(bits)
+	switch {
+	case op == bc.IntToF32 && x != 0:
+		return math.Float64bits(float64(float32(bits)))
+	case op == bc.IntToF32:
+		return math.Float64bits(float64(float32(int64(bits))))
+	case op == bc.F64Bits && math.IsNaN(f):
+		return 0x7ff8 << 48
+	case op == bc.F64Bits:
+		return bits
+	case op == bc.F32Bits && math.IsNaN(f):
+		return 0x7fc0 << 16
+	case op == bc.F32Bits:
+		return uint64(math.Float32bits(float32(f)))
+	case math.IsNaN(f), op == bc.FloatToUint && f <= 0:
+		return 0
+	}
+	highest := uint64(math.MaxUint64) >> (x & 63)
+	if op == bc.FloatToInt {
+		highest >>= 1
+	}
+	switch limit := float64(highest); {
+	case f >= limit:
+		return highest
+	case f <= -limit-1:
+		return ^highest
+	case f < 0:
+		return uint64(int64(f))
+	}
+	return uint64(f)
+}
