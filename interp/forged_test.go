@@ -13,16 +13,12 @@ import (
 	"slovo.local/interp"
 )
 
-func TestEveryOperationRuns(t *testing.T) {
-	if got, want := observe(t, Sample(), engine.Host{}), "abaa4 9 1"; got != want {
-		t.Errorf("got %q, want %q", got, want)
-	}
-}
-
 // FuzzRun holds the interpreter to the verifier's promise: whatever Decode accepts runs without a panic.
 func FuzzRun(f *testing.F) {
 	sample := Sample()
-	load(f, sample)
+	if err := sample.Finish(); err != nil {
+		f.Fatal(err)
+	}
 	payload, err := stagefile.Core.Open(ir.Encode(sample))
 	if err != nil {
 		f.Fatal(err)

@@ -36,8 +36,9 @@ type Host struct {
 	Args   []string
 	// Terminal asks for output to be flushed at the end of each line.
 	Terminal bool
-	// Steps, unless it is 0, is how many calls and loop iterations the run may begin. It lets a
-	// tester run programs that may never end. Native code ignores it.
+	// Steps, unless it is 0, is how many calls and loop iterations the run may make. It lets a
+	// tester run programs that may never end. An engine may also count the test that ends a loop,
+	// and a match. Native code ignores it.
 	Steps int64
 	// Memory, unless it is 0, replaces the limit in bytes that a MemoryGuard draws from the machine.
 	Memory int64

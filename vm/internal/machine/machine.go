@@ -86,11 +86,11 @@ type machine struct {
 	limit uintptr // the address of the stack's last slot
 	stack []slot
 
-	image  *Image
-	out    *engine.Output
-	memory engine.MemoryGuard
-	steps  int64
-	counts *Counts
+	image         *Image
+	out           *engine.Output
+	memory        engine.MemoryGuard
+	steps, budget int64
+	counts        *Counts
 
 	outcome engine.Outcome
 	err     error
@@ -98,7 +98,7 @@ type machine struct {
 
 // Run runs an entry. If counts is not nil, it adds to it.
 func (im *Image) Run(entry engine.Entry, host engine.Host, counts *Counts) (engine.Outcome, error) {
-	m := &machine{image: im, out: engine.NewOutput(host), memory: engine.NewMemoryGuard(host), steps: host.Steps, counts: counts}
+	m := &machine{image: im, out: engine.NewOutput(host), memory: engine.NewMemoryGuard(host), budget: host.Steps, counts: counts}
 	code := im.code
 	if counts != nil || host.Steps > 0 {
 		code = probed(code, counts != nil)
@@ -196,8 +196,8 @@ func (m *machine) probe() bytecode.Op {
 	if m.counts != nil {
 		m.counts[in.Op]++
 	}
-	if m.steps > 0 && isStep(in) {
-		if m.steps--; m.steps == 0 {
+	if m.budget > 0 && isStep(in) {
+		if m.steps++; m.steps > m.budget {
 			m.err = engine.ErrOutOfSteps
 			return opHalt
 		}

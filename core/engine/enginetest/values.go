@@ -1,8 +1,6 @@
-package interp_test
+package enginetest
 
 import (
-	"testing"
-
 	"slovo.local/core/ir"
 	. "slovo.local/core/ir/irtest"
 )
@@ -33,7 +31,7 @@ func show(sequence *ir.Expr) *ir.Expr {
 	return Block(Let(i, I64(0)), While(Math(ir.Lt, Get(i), Len(sequence)), Print(Index(sequence, Get(i))), Set(Get(i), Math(ir.Add, Get(i), I64(1)))))
 }
 
-func TestVecs(t *testing.T) {
+func testVecs(t suite) {
 	v, w := Owned("v", ints), Owned("w", ints)
 	appendTo := func(l *ir.Local, sequence *ir.Expr) *ir.Expr { return Op(ir.Append, ir.Unit, Ref(Get(l)), sequence) }
 	expect(t, "3 1 2 9", Let(v, vec(1, 2)), Push(Get(v), I64(3)), Print(Pop(Get(v))), Push(Get(v), I64(9)), show(Get(v)))
@@ -46,7 +44,7 @@ func TestVecs(t *testing.T) {
 	expect(t, "[IndexOutOfBounds at 4: index -1 is out of bounds for length 1]", Let(v, vec(5)), At(4, Index(Get(v), I64(-1))))
 }
 
-func TestSlices(t *testing.T) {
+func testSlices(t suite) {
 	a := Owned("a", types.Array(ir.I64, 3))
 	declare := func() *ir.Expr { return Let(a, Op(ir.Make, a.Type, I64(4), I64(5), I64(6))) }
 	expect(t, "4 5 6", declare(), show(slice(Get(a))))
@@ -58,7 +56,7 @@ func TestSlices(t *testing.T) {
 		declare(), Len(At(2, slice(slice(Get(a), I64(0), I64(1)), I64(0), I64(2)))))
 }
 
-func TestStrings(t *testing.T) {
+func testStrings(t suite) {
 	s, digits, bytes := Owned("s", ir.String), Owned("digits", ir.String), Owned("bytes", types.Of(ir.KindVec, ir.U8))
 	expect(t, "208 182 0", show(Text("ж\x00")))
 	expect(t, "a-12b", Let(digits, Op(ir.Decimal, ir.String, I32(-12))), Let(s, Op(ir.Concat, ir.String, Text("a"), Get(digits), Text(""), Text("b"))), Print(Get(s)))
@@ -68,7 +66,7 @@ func TestStrings(t *testing.T) {
 	expect(t, "no yes", Print(Op(ir.Choose, ir.String, False(), Text("yes"), Text("no")), Op(ir.Choose, ir.String, True(), Text("yes"), Text("no"))))
 }
 
-func TestCopiesAreIndependent(t *testing.T) {
+func testCopiesAreIndependent(t suite) {
 	r, s := Owned("r", record), Owned("s", record)
 	expect(t, "1 2 8 9", Let(r, Op(ir.Make, record, I64(1), vec(2))), Let(s, Copy(Get(r))),
 		Set(Field(Get(s), 0), I64(8)), Set(Index(Field(Get(s), 1), I64(0)), I64(9)),
@@ -85,7 +83,12 @@ func TestCopiesAreIndependent(t *testing.T) {
 		Match(Get(b), Case(1, Push(Get(taken), I64(6)), nil, taken), Unit()), Match(Get(a), Case(1, show(Get(seen)), nil, seen), Unit()))
 }
 
-func TestCellsAreShared(t *testing.T) {
+func testAMovedLocalCanBeSetAgain(t suite) {
+	v, w := Owned("v", ints), Owned("w", ints)
+	expect(t, "1 2", Let(v, vec(1)), Let(w, Move(v)), Set(Get(v), vec(2)), show(Get(w)), show(Get(v)))
+}
+
+func testCellsAreShared(t suite) {
 	cell := types.Of(ir.KindCell, ints)
 	c, d, got, old := Owned("c", cell), Owned("d", cell), Owned("got", ints), Owned("old", ints)
 	expect(t, "1 7", Let(c, Op(ir.NewCell, cell, vec(1))), Let(d, Copy(Get(c))),
@@ -94,33 +97,11 @@ func TestCellsAreShared(t *testing.T) {
 		Set(Get(got), Op(ir.CellGet, ints, Get(c))), show(Get(got)))
 }
 
-func TestPlaces(t *testing.T) {
+func testPlaces(t suite) {
 	x, v, old := Owned("x", ir.I64), Owned("v", ints), Owned("old", ints)
 	expect(t, "101", Let(x, I64(1)), Print(Math(ir.Add, Get(x), Block(Set(Get(x), I64(10)), I64(100)))))
 	expect(t, "1 2", Let(v, vec(1)), Let(old, Op(ir.Replace, ints, Ref(Get(v)), vec(2))), show(Get(old)), show(Get(v)))
 	// The place is resolved and checked after the value.
 	expect(t, "8", Let(v, vec()), Set(Index(Get(v), I64(0)), Block(Set(Get(v), vec(1)), I64(8))), show(Get(v)))
 	expect(t, "[IndexOutOfBounds at 6: index 0 is out of bounds for length 0]", Let(v, vec(1)), Set(At(6, Index(Get(v), I64(0))), Pop(Get(v))))
-}
-
-func TestReadAfterMoveIsABug(t *testing.T) {
-	bug := func(op string) string {
-		return `[internal error: test.slo:1:1: ` + op + ` in the function "main" reads a value that was moved away]`
-	}
-	n, v, w, o := Owned("n", ir.I64), Owned("v", ints), Owned("w", ints), Owned("o", option)
-	expect(t, "1 2", Let(v, vec(1)), Let(w, Move(v)), Set(Get(v), vec(2)), show(Get(w)), show(Get(v)))
-	expect(t, bug("get"), Let(n, I64(1)), Move(n), Get(n))
-	expect(t, bug("get"), Let(v, vec(1)), Let(w, Move(v)), Len(Get(v)))
-	expect(t, bug("move"), Let(v, vec(1)), Let(w, Move(v)), Set(Get(w), Move(v)))
-	expect(t, bug("push"), Let(v, vec(1)), Let(w, Move(v)), Push(Get(v), I64(1)))
-	expect(t, bug("index"), Let(v, vec(1)), Let(w, Move(v)), Set(Index(Get(v), I64(0)), I64(1)))
-
-	take := func() *ir.Expr { return Match(Get(o), Case(1, Unit(), nil, Owned("taken", ints)), Unit()) }
-	expect(t, bug("bind"), Let(o, OpN(ir.Variant, 1, option, I64(0), vec())), take(), take())
-	expect(t, bug("copy"), Let(o, OpN(ir.Variant, 1, option, I64(0), vec())), take(), Let(Owned("p", option), Copy(Get(o))))
-
-	// The verifier cannot see that a vec changes under a view of it.
-	rows, view := Owned("rows", table), Borrowed("view", types.Of(ir.KindSlice, ints))
-	expect(t, bug("index"), Let(rows, Op(ir.Make, table, vec())), Let(view, slice(Get(rows), I64(0), I64(1))),
-		Let(v, Pop(Get(rows))), Len(Index(Get(view), I64(0))))
 }

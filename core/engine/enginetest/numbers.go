@@ -1,10 +1,9 @@
-package interp_test
+package enginetest
 
 import (
 	"fmt"
 	"math"
 	"math/big"
-	"testing"
 
 	"slovo.local/core/engine"
 	"slovo.local/core/ir"
@@ -45,6 +44,13 @@ func integer(t *ir.Type, n *big.Int) *ir.Expr { return Const(t, wrapped(ir.U64, 
 
 func bit(condition *ir.Expr) *ir.Expr { return If(condition, I32(1), I32(0)) }
 
+// eachForm returns an operation on two constants, with each of them hidden in turn from an engine
+// that treats constants apart.
+func eachForm(op ir.Op, a, b *ir.Expr) []*ir.Expr {
+	hide := func(e *ir.Expr) *ir.Expr { return Op(ir.Choose, e.Type, True(), e, e) }
+	return []*ir.Expr{Math(op, hide(a), b), Math(op, a, hide(b)), Math(op, hide(a), hide(b))}
+}
+
 func bitsOf(float *ir.Expr) *ir.Expr {
 	if float.Type == ir.F32 {
 		return Op(ir.Bits, ir.U32, float)
@@ -52,7 +58,7 @@ func bitsOf(float *ir.Expr) *ir.Expr {
 	return Op(ir.Bits, ir.U64, float)
 }
 
-func gives(t *testing.T, e *ir.Expr, want any) {
+func gives(t suite, e *ir.Expr, want any) {
 	t.Helper()
 	p := Program(Main(Print(e)))
 	if got := observe(t, p, engine.Host{}); got != fmt.Sprint(want) {
@@ -60,7 +66,7 @@ func gives(t *testing.T, e *ir.Expr, want any) {
 	}
 }
 
-func TestIntegerArithmetic(t *testing.T) {
+func testIntegerArithmetic(t suite) {
 	for _, typ := range integers {
 		count := func(b *big.Int) uint { return uint(new(big.Int).Mod(b, big.NewInt(int64(typ.Width()))).Uint64()) }
 		binary := map[ir.Op]func(z, a, b *big.Int) *big.Int{
@@ -74,11 +80,12 @@ func TestIntegerArithmetic(t *testing.T) {
 			gives(t, Math(ir.Not, integer(typ, a)), wrapped(typ, new(big.Int).Not(a)))
 			for _, b := range samples(typ) {
 				for op, exact := range binary {
-					e := At(9, Math(op, integer(typ, a), integer(typ, b)))
-					if b.Sign() == 0 && (op == ir.Div || op == ir.Rem) {
-						gives(t, e, "[DivisionByZero at 9: division by zero]")
-					} else {
-						gives(t, e, wrapped(typ, exact(new(big.Int), a, b)))
+					for _, e := range eachForm(op, integer(typ, a), integer(typ, b)) {
+						if b.Sign() == 0 && (op == ir.Div || op == ir.Rem) {
+							gives(t, At(9, e), "[DivisionByZero at 9: division by zero]")
+						} else {
+							gives(t, e, wrapped(typ, exact(new(big.Int), a, b)))
+						}
 					}
 				}
 			}
@@ -86,15 +93,19 @@ func TestIntegerArithmetic(t *testing.T) {
 	}
 }
 
-func TestComparisons(t *testing.T) {
+func testComparisons(t suite) {
 	const less, equal, greater, unordered = "0 1 1 1 0 0", "1 0 0 1 0 1", "0 1 0 0 1 1", "0 1 0 0 0 0"
 	check := func(want string, a, b *ir.Expr) {
 		t.Helper()
-		var all []*ir.Expr
-		for op := ir.Eq; op <= ir.Ge; op++ {
-			all = append(all, bit(Math(op, a, b)))
+		for form := range eachForm(ir.Eq, a, b) {
+			var direct, negated []*ir.Expr
+			for op := ir.Eq; op <= ir.Ge; op++ {
+				e := eachForm(op, a, b)[form]
+				direct, negated = append(direct, bit(e)), append(negated, If(Math(ir.Not, e), I32(0), I32(1)))
+			}
+			expect(t, want, Print(direct...))
+			expect(t, want, Print(negated...))
 		}
-		expect(t, want, Print(all...))
 	}
 	ordered := [][2]*ir.Expr{
 		{False(), True()}, {F64(-2), F64(-1)}, {F32(-2), F32(-1)}, {F64(1e308), F64(math.Inf(1))},
@@ -102,7 +113,7 @@ func TestComparisons(t *testing.T) {
 	}
 	for _, typ := range integers {
 		least, most := bounds(typ)
-		ordered = append(ordered, [2]*ir.Expr{integer(typ, least), integer(typ, most)})
+		ordered = append(ordered, [2]*ir.Expr{integer(typ, least), integer(typ, most)}, [2]*ir.Expr{Const(typ, 1), integer(typ, most)})
 	}
 	for _, pair := range ordered {
 		check(less, pair[0], pair[1])
@@ -115,7 +126,7 @@ func TestComparisons(t *testing.T) {
 	expect(t, "0 1", Print(bit(Math(ir.Not, True())), bit(Math(ir.Not, False()))))
 }
 
-func TestFloatArithmetic(t *testing.T) {
+func testFloatArithmetic(t suite) {
 	exact := map[ir.Op]func(z, a, b *big.Rat) *big.Rat{ir.Add: (*big.Rat).Add, ir.Sub: (*big.Rat).Sub, ir.Mul: (*big.Rat).Mul, ir.Div: (*big.Rat).Quo}
 	rat := func(f float64) *big.Rat { return new(big.Rat).SetFloat64(f) }
 	values := []float64{0.1, 0.2, -3, 1 << 24, 1, 3e38, 1e-40}
@@ -140,7 +151,7 @@ func TestFloatArithmetic(t *testing.T) {
 	gives(t, Op(ir.Cast, ir.I32, Op(ir.Bits, ir.F64, Const(ir.U64, 0x4008<<48))), 3)
 }
 
-func TestCastFromInteger(t *testing.T) {
+func testCastFromInteger(t suite) {
 	for _, from := range integers {
 		for _, n := range samples(from) {
 			for _, to := range integers {
@@ -154,7 +165,7 @@ func TestCastFromInteger(t *testing.T) {
 	}
 }
 
-func TestCastFromFloat(t *testing.T) {
+func testCastFromFloat(t suite) {
 	saturated := func(to *ir.Type, f float64) *big.Int {
 		least, most := bounds(to)
 		n, _ := big.NewFloat(max(-1e300, min(f, 1e300))).Int(nil)

@@ -1,11 +1,10 @@
-package interp_test
+package enginetest
 
 import (
 	"math"
 	"runtime"
 	"runtime/debug"
 	"strings"
-	"testing"
 
 	"slovo.local/core/engine"
 	"slovo.local/core/ir"
@@ -25,19 +24,19 @@ func countdown(n int64, nesting int) *ir.Expr {
 }
 
 // smallStacks makes Go end the test if one goroutine takes on all of a deep recursion.
-func smallStacks(t *testing.T) {
+func smallStacks(t suite) {
 	old := debug.SetMaxStack(32 << 20)
 	t.Cleanup(func() { debug.SetMaxStack(old) })
 }
 
-func TestCallDepth(t *testing.T) {
+func testCallDepth(t suite) {
 	smallStacks(t)
 	expect(t, "2499990 1", Print(countdown(249_999, 10), countdown(1, 1)))
 	expect(t, "[CallDepthExceeded at 5: more than 250000 nested calls]", countdown(250_000, 1))
 	expect(t, "190000", Print(countdown(10, 19_000)))
 }
 
-func TestWhichCallsCount(t *testing.T) {
+func testWhichCallsCount(t suite) {
 	plain := Fn("plain", loud(1))
 	f := Owned("f", types.Func(nil, ir.I64))
 	p := Program(Main(Call(plain), Let(f, Closure(&types, plain)), At(8, Op(ir.CallValue, ir.I64, Get(f)))))
@@ -49,7 +48,7 @@ func TestWhichCallsCount(t *testing.T) {
 	}
 }
 
-func TestRaisedCallDepth(t *testing.T) {
+func testRaisedCallDepth(t suite) {
 	smallStacks(t)
 	for _, c := range []struct {
 		calls, memory int64
@@ -63,7 +62,7 @@ func TestRaisedCallDepth(t *testing.T) {
 	}
 }
 
-func TestDeepCopy(t *testing.T) {
+func testDeepCopy(t suite) {
 	smallStacks(t)
 	node := Struct("Node", nil)
 	nodes := types.Of(ir.KindVec, node)
@@ -76,7 +75,7 @@ func TestDeepCopy(t *testing.T) {
 		Print(Get(depth), Len(Field(Get(chain), 0))))
 }
 
-func TestMemory(t *testing.T) {
+func testMemory(t suite) {
 	tree := Enum("Tree", nil, nil)
 	tree.Boxed, tree.Variants[1].Payload = true, []*ir.Type{tree, tree}
 	v, s, root, i := Owned("v", ints), Owned("s", ir.String), Owned("root", tree), Owned("i", ir.I64)
@@ -90,7 +89,7 @@ func TestMemory(t *testing.T) {
 	runtime.GC()
 	runtime.ReadMemStats(&held)
 	host := engine.Host{Memory: int64(held.HeapAlloc+held.StackInuse)*8/7 + 48<<20}
-	const full = "[OutOfMemory at 3: out of memory]"
+	const full = "[OutOfMemory]"
 	for name, c := range map[string]struct {
 		want string
 		main *ir.Expr

@@ -1,8 +1,6 @@
-package interp_test
+package enginetest
 
 import (
-	"testing"
-
 	"slovo.local/core/engine"
 	"slovo.local/core/ir"
 	. "slovo.local/core/ir/irtest"
@@ -13,7 +11,7 @@ func exit(label uint64, result *ir.Expr) *ir.Expr { return OpN(ir.Exit, label, i
 // leaving gives a jump the type t.
 func leaving(t *ir.Type, jump *ir.Expr) *ir.Expr { return Op(ir.Block, t, jump) }
 
-func TestOperandsRunLeftToRight(t *testing.T) {
+func testOperandsRunLeftToRight(t suite) {
 	a, b := Borrowed("a", ir.I64), Borrowed("b", ir.I64)
 	expect(t, "1 2 -1", Print(Math(ir.Sub, loud(1), loud(2))))
 	expect(t, "1 2 3", Let(Owned("v", ints), Op(ir.Make, ints, loud(1), loud(2), loud(3))))
@@ -21,7 +19,7 @@ func TestOperandsRunLeftToRight(t *testing.T) {
 	expect(t, "2", If(False(), loud(1), loud(2)))
 }
 
-func TestExit(t *testing.T) {
+func testExit(t suite) {
 	expect(t, "1 7", Print(OpN(ir.Block, 1, ir.I64, OpN(ir.Block, 2, ir.I64, Math(ir.Add, loud(1), leaving(ir.I64, exit(1, I64(7))))), loud(3))))
 	expect(t, "8", Print(OpN(ir.Block, 1, ir.I64, exit(1, leaving(ir.I64, exit(1, I64(8)))))))
 	expect(t, "9", Print(OpN(ir.Block, 1, ir.I64, Let(Owned("v", ints), Op(ir.Make, ints, leaving(ir.I64, exit(1, I64(9))), loud(2))), I64(0))))
@@ -34,7 +32,7 @@ func TestExit(t *testing.T) {
 	expect(t, "0 2", OpN(ir.Block, 1, ir.Unit, For(i, 9, OpN(ir.Block, 2, ir.Unit, when(1, exit(2, Unit())), when(3, exit(1, Unit())), Print(Get(i))))))
 }
 
-func TestReturn(t *testing.T) {
+func testReturn(t suite) {
 	early := func(n int64) *ir.Expr { return Op(ir.Return, ir.Never, I64(n)) }
 	inner := Fn("inner", OpN(ir.Block, 1, ir.I64, While(True(), early(4)), loud(5)))
 	expect(t, "5", Print(Math(ir.Add, Call(inner), I64(1))))
@@ -45,12 +43,12 @@ func TestReturn(t *testing.T) {
 	expect(t, "6 6", Print(Call(outer), Call(outer)))
 }
 
-func TestTraps(t *testing.T) {
+func testTraps(t suite) {
 	expect(t, "5 [Panic at 3: 100%s]", Print(I32(5)), At(3, OpN(ir.Trap, uint64(engine.ProgramPanic), ir.Never, Text("100%s"))), Print(I32(6)))
 	expect(t, "[AssertionFailed at 3: no]", At(3, OpN(ir.Trap, uint64(engine.FalseAssertion), ir.Never, Text("no"))))
 }
 
-func TestMatch(t *testing.T) {
+func testMatch(t suite) {
 	o, n, v := Owned("o", option), Borrowed("n", ir.I64), Borrowed("v", ints)
 	match := func() *ir.Expr {
 		return Match(Get(o), Case(1, Print(Get(n), Len(Get(v))), n, v), Case(0, Print(Text("none"))))
@@ -60,7 +58,7 @@ func TestMatch(t *testing.T) {
 	expect(t, "2", Let(o, OpN(ir.Variant, 0, option)), Match(Get(o), Case(1, loud(1)), loud(2)))
 }
 
-func TestInout(t *testing.T) {
+func testInout(t suite) {
 	target, by := Inout("target", ir.I64), Borrowed("by", ir.I64)
 	add := Fn("add", Set(Get(target), Math(ir.Add, Get(target), Get(by))), target, by)
 	passed := Inout("passed", ir.I64)
@@ -73,7 +71,7 @@ func TestInout(t *testing.T) {
 	expect(t, "5 [IndexOutOfBounds at 2: index 0 is out of bounds for length 0]", Let(v, vec()), Call(add, Ref(At(2, Index(Get(v), I64(0)))), loud(5)))
 }
 
-func TestClosures(t *testing.T) {
+func testClosures(t suite) {
 	out, i, kept := Inout("out", ir.I64), Borrowed("i", ir.I64), Borrowed("kept", ints)
 	lambda := Fn("lambda", Set(Get(out), Index(Get(kept), Get(i))), out, i)
 	lambda.Captures = []*ir.Local{kept}

@@ -1,0 +1,41 @@
+package machine
+
+import (
+	"errors"
+	"io"
+	"testing"
+
+	"slovo.local/core/engine"
+	"slovo.local/core/source"
+	bc "slovo.local/vm/internal/bytecode"
+)
+
+// The verifier does not follow values, so each of these reaches the machine.
+func TestMisusedValuesAreRefused(t *testing.T) {
+	text, record := instr{Op: bc.Text}, instr{Op: bc.Box, B: 1, Z: 1}
+	length := func(n int32) instr { return instr{Op: bc.Const, B: n} }
+	index := func(n int32) instr { return instr{Op: bc.Const, A: 2, B: n} }
+	for name, code := range map[string][]instr{
+		"a length without a buffer":  {length(9), {Op: bc.LoadByte, A: 1, C: 2}},
+		"a length past the buffer":   {text, length(99), index(98), {Op: bc.StoreByte, A: 1, C: 2}},
+		"a start past the buffer":    {text, {Op: bc.Const, B: 1, C: 99}, {Op: bc.Print}},
+		"bytes read as references":   {text, {Op: bc.LoadSlot, A: 1, C: 2, X: 1}},
+		"references written as raw":  {record, length(1), {Op: bc.StoreWord, A: 1, C: 2}},
+		"references cloned as raw":   {record, length(1), {Op: bc.Clone, X: 1}},
+		"a field past the record":    {record, {Op: bc.StoreFields, A: 1, C: 1, Z: 1}},
+		"a function that is not one": {length(7), {Op: bc.CallValue, A: 1}},
+		"a push to a slice":          {{Op: bc.Const, C: 1}, {Op: bc.PushByte, B: 1}},
+	} {
+		code = append(code, instr{Op: bc.Return})
+		p := &bc.Program{
+			Outline: engine.Outline{Files: []*source.File{source.NewFile("f", "")}, CallDepth: 9},
+			Code:    code, Funcs: []bc.Func{{End: len(code), Registers: 3}}, Entries: []int{0}, Texts: []string{"abc"},
+		}
+		if err := p.Verify(); err != nil {
+			t.Fatalf("%s: %v", name, err)
+		}
+		if _, err := Load(p).Run(engine.Main, engine.Host{Stdout: io.Discard}, nil); !errors.Is(err, ErrInvalid) {
+			t.Errorf("%s: got %v, want ErrInvalid", name, err)
+		}
+	}
+}
