@@ -22,6 +22,10 @@ linters:
     nolintlint:
       require-explanation: true
       require-specific: true
+    staticcheck:
+      # A vocabulary for writing typed cores in tests.
+      dot-import-whitelist:
+        - slovo.local/core/ir/irtest
 
 issues:
   max-issues-per-linter: 0

@@ -65,12 +65,13 @@ step_go() {
   need_clang
   # Go's test cache overlooks changes to files outside the module, such as tests/ and docs/. Making their digest
   # a flag (one that skips nothing) puts them in the cache's key.
-  local digest
+  local digest status=0
   digest=$(files | git hash-object --stdin-paths | git hash-object --stdin)
-  each_module go test -skip="^$digest$" ./...
+  each_module go test -skip="^$digest$" ./... || status=1
   echo "--- each module on its own, with GOWORK=off"
-  each_module env GOWORK=off go test -skip="^$digest$" ./...
-  each_module env GOWORK=off go mod tidy -diff
+  each_module env GOWORK=off go test -skip="^$digest$" ./... || status=1
+  each_module env GOWORK=off go mod tidy -diff || status=1
+  return "$status"
 }
 
 step_lint() {
