@@ -1,0 +1,169 @@
+package generate_test
+
+import (
+	"errors"
+	"maps"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"slovo.local/checker"
+	"slovo.local/core/diag"
+	"slovo.local/core/engine"
+	"slovo.local/core/ir"
+	"slovo.local/formatter"
+	"slovo.local/frontend/form"
+	"slovo.local/interp"
+	"slovo.local/tools/internal/generate"
+)
+
+// Budgets of calls and iterations. Endless recursion must be let reach the limit on depth.
+const (
+	steps        = 5000
+	endlessSteps = 250_000 + steps
+)
+
+func program(i int) generate.Case { return generate.Program(uint64(i%10), i/10, generate.Options{}) }
+
+func compile(source string) (*ir.Program, error) {
+	tree, err := form.Read("case.slo", []byte(source))
+	if err != nil {
+		return nil, err
+	}
+	return checker.Compile(tree, checker.Config{})
+}
+
+// A behaviour is what one entry does, without positions.
+type behaviour struct {
+	Output string
+	Value  int32
+	Trap   diag.Code
+}
+
+// run gives the behaviour of main and then of each test, in an unmutated case.
+func run(t *testing.T, c generate.Case) []behaviour {
+	t.Helper()
+	core, err := compile(c.Source)
+	if err != nil {
+		t.Fatalf("%v\n%s", err, c.Source)
+	}
+	budget := int64(steps)
+	if slices.ContainsFunc(c.Constructs, func(name string) bool { return strings.HasPrefix(name, "trap/endless") }) {
+		budget = endlessSteps
+	}
+	var all []behaviour
+	for entry := range core.Entries {
+		var out strings.Builder
+		outcome, err := interp.New(core).Run(engine.Entry(entry), engine.Host{Stdout: &out, Steps: budget})
+		if err != nil {
+			t.Fatalf("entry %d: %v\n%s", entry, err, c.Source)
+		}
+		b := behaviour{Output: out.String(), Value: outcome.Value}
+		if outcome.Trap != nil {
+			b.Trap = outcome.Trap.Code
+		}
+		all = append(all, b)
+	}
+	return all
+}
+
+func TestArgumentsAloneDecideTheProgram(t *testing.T) {
+	seen := map[string]bool{}
+	for i := range 300 {
+		c := program(i)
+		if diff := cmp.Diff(c, program(i)); diff != "" {
+			t.Fatalf("program %d changed:\n%s", i, diff)
+		}
+		if seen[c.Source] {
+			t.Fatalf("program %d repeats an earlier one", i)
+		}
+		seen[c.Source] = true
+	}
+}
+
+func TestProgramsEndInTheirShares(t *testing.T) {
+	const n = 3000
+	mutated, size, ends := 0, 0, map[diag.Code]int{}
+	for i := range n {
+		c := program(i)
+		size += len(c.Source)
+		if c.Mutated {
+			mutated++
+			continue
+		}
+		main := run(t, c)[engine.Main]
+		if main.Output == "" {
+			t.Fatalf("main prints nothing:\n%s", c.Source)
+		}
+		ends[main.Trap]++
+	}
+	t.Logf("%d mutated, ends by trap %v, %d bytes on average", mutated, ends, size/n)
+	for _, share := range []struct {
+		what             string
+		count, low, high int
+	}{
+		{"mutated", mutated, n * 8 / 100, n * 12 / 100},
+		{"finished", ends[""], n * 73 / 100, n},
+		{"divided by zero", ends[diag.DivisionByZero], n * 10 / 100, n * 15 / 100},
+		{"recurred too deep", ends[diag.CallDepthExceeded], 1, n / 100},
+	} {
+		if share.count < share.low || share.count > share.high {
+			t.Errorf("%d of %d programs %s, want %d to %d", share.count, n, share.what, share.low, share.high)
+		}
+	}
+}
+
+func TestEveryConstructOccurs(t *testing.T) {
+	seen := map[string]bool{}
+	for i := range 3000 {
+		for _, name := range program(i).Constructs {
+			seen[name] = true
+		}
+	}
+	if diff := cmp.Diff(generate.Constructs(generate.Options{}), slices.Sorted(maps.Keys(seen))); diff != "" {
+		t.Errorf("constructs (-listed +made):\n%s", diff)
+	}
+}
+
+func TestMutantsReachEveryPhase(t *testing.T) {
+	total, phases, codes := 0, map[diag.Phase]int{}, map[diag.Code]bool{}
+	for i := range 8000 {
+		c := program(i)
+		if !c.Mutated {
+			continue
+		}
+		total++
+		var found diag.List
+		if _, err := compile(c.Source); errors.As(err, &found) {
+			phases[found[0].Code.Phase()]++
+			codes[found[0].Code] = true
+		} else if err != nil {
+			t.Fatalf("internal error: %v\n%s", err, c.Source)
+		}
+	}
+	t.Logf("%d mutants: %v, %d codes", total, phases, len(codes))
+	for _, phase := range []diag.Phase{diag.Lex, diag.Parse, diag.Check} {
+		if phases[phase] < total/10 {
+			t.Errorf("only %d of %d mutants stop at %s", phases[phase], total, phase)
+		}
+	}
+}
+
+func TestFormattingKeepsBehaviour(t *testing.T) {
+	for i := range 500 {
+		c := program(i)
+		if c.Mutated {
+			continue
+		}
+		text, err := formatter.Source("case.slo", []byte(c.Source))
+		if err != nil {
+			t.Fatalf("%v\n%s", err, c.Source)
+		}
+		formatted := generate.Case{Source: string(text), Constructs: c.Constructs}
+		if diff := cmp.Diff(run(t, c), run(t, formatted)); diff != "" {
+			t.Fatalf("behaviour (-before +after):\n%s\n%s", diff, c.Source)
+		}
+	}
+}

@@ -1,0 +1,90 @@
+package generate
+
+import "slices"
+
+type role uint8
+
+const (
+	parameter role = iota
+	immutable
+	mutable
+	// counter is a var that only its loop may assign.
+	counter
+)
+
+type variable struct {
+	name string
+	typ  *typ
+	role role
+}
+
+func (v *variable) read() *node { return atom(v.name) }
+
+func (v *variable) set(value *node) *node { return form("set", v.read(), value) }
+
+// A scope holds the visible variables, oldest first.
+type scope []*variable
+
+func (g *generator) bind(t *typ, r role) *variable {
+	v := &variable{typ: t, role: r, name: g.fresh(localNames, func(name string) bool {
+		return slices.ContainsFunc(g.scope, func(v *variable) bool { return v.name == name })
+	})}
+	g.scope = append(g.scope, v)
+	return v
+}
+
+func (g *generator) closeScope(length int) { g.scope = g.scope[:length] }
+
+// variable chooses a visible variable that matches, or returns nil.
+func (g *generator) variable(match func(*variable) bool) *variable {
+	return pickMatching(g, g.scope, match)
+}
+
+func (g *generator) assignable() *variable {
+	return g.variable(func(v *variable) bool { return v.role == mutable })
+}
+
+func (g *generator) declare(t *typ, r role, value *node) (*variable, *node) {
+	v, head := g.bind(t, r), "var"
+	if r == immutable {
+		head = "let"
+	}
+	return v, form(head, v.read(), t.written(), value)
+}
+
+func declaring(r role) func(*generator, *typ) *node {
+	return func(g *generator, _ *typ) *node {
+		t := g.storable()
+		_, declaration := g.declare(t, r, g.expression(t))
+		return declaration
+	}
+}
+
+func reading(r role) func(*generator, *typ) *node {
+	return func(g *generator, t *typ) *node {
+		if v := g.variable(func(v *variable) bool { return v.role == r && v.typ.is(t) }); v != nil {
+			return v.read()
+		}
+		return nil
+	}
+}
+
+func (g *generator) assignment(*typ) *node {
+	if v := g.assignable(); v != nil {
+		return v.set(g.expression(v.typ))
+	}
+	return nil
+}
+
+// accumulation keeps the old value in the new, so that no iteration of a loop is masked by the next.
+func (g *generator) accumulation(*typ) *node {
+	v := g.assignable()
+	if v == nil || v.typ.kind != integerKind {
+		return nil
+	}
+	old := v.read()
+	if g.chance(40) {
+		old = form("*", old, number(pick(g, 3, 31, -1)))
+	}
+	return v.set(g.eitherWay(pick(g, "+", "-"), old, g.expression(v.typ)))
+}
