@@ -1,7 +1,9 @@
 package generate_test
 
 import (
+	"crypto/sha256"
 	"errors"
+	"fmt"
 	"maps"
 	"slices"
 	"strings"
@@ -165,5 +167,18 @@ func TestFormattingKeepsBehaviour(t *testing.T) {
 		if diff := cmp.Diff(run(t, c), run(t, formatted)); diff != "" {
 			t.Fatalf("behaviour (-before +after):\n%s\n%s", diff, c.Source)
 		}
+	}
+}
+
+// A seed in a bug report must mean the same program on every machine. The digest was recorded from
+// the generator, and has to be renewed whenever the grammar changes.
+func TestTextIsTheSameEverywhere(t *testing.T) {
+	const want = "b101d31616d13dd7ecae38f07b59cb2d737c40947381be0c94e29b8c6a586b0b"
+	digest := sha256.New()
+	for i := range 100 {
+		digest.Write([]byte(program(i).Source))
+	}
+	if got := fmt.Sprintf("%x", digest.Sum(nil)); got != want {
+		t.Errorf("the first programs have the digest %s, want %s", got, want)
 	}
 }
