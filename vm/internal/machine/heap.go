@@ -78,7 +78,11 @@ func (s *slot) slots(width int64) []slot {
 	if s.length() == 0 {
 		return nil
 	}
-	return unsafe.Slice((*slot)(s.ref), 1+max(slotCount(s.ref), 0))[1:][s.start()*width:][:s.length()*width]
+	var all []slot
+	if count := slotCount(s.ref); count > 0 { // a raw buffer may be smaller than one slot
+		all = unsafe.Slice((*slot)(s.ref), 1+count)[1:]
+	}
+	return all[s.start()*width:][:s.length()*width]
 }
 
 // A shape is how a sequence keeps its elements.

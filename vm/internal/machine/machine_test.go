@@ -22,6 +22,7 @@ func TestMisusedValuesAreRefused(t *testing.T) {
 		"bytes read as references":   {text, {Op: bc.LoadSlot, A: 1, C: 2, X: 1}},
 		"references written as raw":  {record, length(1), {Op: bc.StoreWord, A: 1, C: 2}},
 		"references cloned as raw":   {record, length(1), {Op: bc.Clone, X: 1}},
+		"no bytes cloned as slots":   {{Op: bc.Text, B: 1}, length(1), {Op: bc.Clone, X: 1, Y: uint8(bc.Slots)}},
 		"a field past the record":    {record, {Op: bc.StoreFields, A: 1, C: 1, Z: 1}},
 		"a function that is not one": {length(7), {Op: bc.CallValue, A: 1}},
 		"a push to a slice":          {{Op: bc.Const, C: 1}, {Op: bc.PushByte, B: 1}},
@@ -29,7 +30,7 @@ func TestMisusedValuesAreRefused(t *testing.T) {
 		code = append(code, instr{Op: bc.Return})
 		p := &bc.Program{
 			Outline: engine.Outline{Files: []*source.File{source.NewFile("f", "")}, CallDepth: 9},
-			Code:    code, Funcs: []bc.Func{{End: len(code), Registers: 3}}, Entries: []int{0}, Texts: []string{"abc"},
+			Code:    code, Funcs: []bc.Func{{End: len(code), Registers: 3}}, Entries: []int{0}, Texts: []string{"abc", ""},
 		}
 		if err := p.Verify(); err != nil {
 			t.Fatalf("%s: %v", name, err)
