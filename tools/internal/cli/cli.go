@@ -53,8 +53,8 @@ func (d driver) rootCommand() *cobra.Command {
 
 Flags may stand before or after file names, and the file name "-" is standard input.
 
-Exit status: 0 success; 1 diagnostics or failed tests; 2 bad usage, an unreadable file or
-no clang; 70 a bug in the toolchain; 101 a trap. "run" exits with the result of main.`,
+Exit status: 0 success; 1 diagnostics, failed tests or a difference; 2 bad usage, an unreadable
+file or no clang; 70 a bug in the toolchain; 101 a trap. "run" exits with the result of main.`,
 		Example: `  glagol run add.slo
   glagol build add.slo -o add
   glagol test examples/supported
@@ -80,7 +80,8 @@ no clang; 70 a bug in the toolchain; 101 a trap. "run" exits with the result of 
 	root.SetFlagErrorFunc(misuse)
 	root.SetHelpCommand(helpCommand())
 	root.AddCommand(d.runCommand(), d.buildCommand(), d.testCommand(), d.checkCommand(),
-		d.fmtCommand(), d.treeCommand(), d.dumpCommand(), d.explainCommand())
+		d.fmtCommand(), d.treeCommand(), d.dumpCommand(), d.explainCommand(),
+		d.observeCommand(), d.diffCommand(), d.fuzzCommand())
 	return root
 }
 

@@ -1,0 +1,129 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"slovo.local/core/ir"
+	"slovo.local/core/stage"
+	"slovo.local/tools/internal/differ"
+	"slovo.local/tools/internal/interrupt"
+	"slovo.local/tools/internal/load"
+	"slovo.local/tools/internal/native"
+)
+
+// A comparison is the options and the tally of one `glagol diff`.
+type comparison struct {
+	driver
+	tester differ.Tester
+	native native.Options
+
+	agree, differ, unfinished, notRun int
+}
+
+const sanitizeUsage = "run native code under AddressSanitizer, LeakSanitizer and UBSan"
+
+func (d driver) diffCommand() *cobra.Command {
+	c := &comparison{driver: d}
+	command := &cobra.Command{
+		Use:   "diff PATH...",
+		Short: "Check that all engines run files alike",
+		Long: `Runs main and each test of every file on the interpreter, the VM and native code, and shows
+where they differ. A folder stands for the .slo files below it. It needs clang.
+
+The exit status is 1 if the engines differ, or if a program does not end. A file that does not
+compile is named and is no failure, because the engines share the front end.`,
+		Example: `  glagol diff add.slo
+  glagol diff examples/supported --sanitize`,
+		Args: somePaths,
+		RunE: func(command *cobra.Command, paths []string) error {
+			if c.tester.Steps < 0 {
+				return misuse(command, errors.New("--steps cannot be negative"))
+			}
+			return c.run(paths)
+		},
+	}
+	command.Flags().BoolVar(&c.native.Sanitize, "sanitize", false, sanitizeUsage)
+	command.Flags().Int64Var(&c.tester.Steps, "steps", 1_000_000_000, "give up on a run after `N` calls and loop iterations; 0 never does")
+	return command
+}
+
+func (c *comparison) run(paths []string) (err error) {
+	if c.tester.Engines, err = differ.Engines(c.native); err != nil {
+		return err
+	}
+	const filesPerBuild = 25
+	b := newBatch(c.Console, paths)
+	for files := range slices.Chunk(b.files, filesPerBuild) {
+		if err := c.compare(b, files); err != nil {
+			return err
+		}
+	}
+	if c.agree+c.differ+c.unfinished+c.notRun == 0 {
+		return b.worst // "0 differ" would read as good news
+	}
+	tally := fmt.Sprintf("%d agree, %d differ", c.agree, c.differ)
+	if c.unfinished > 0 {
+		tally += fmt.Sprintf(", %d unfinished", c.unfinished)
+	}
+	if c.notRun > 0 {
+		tally += fmt.Sprintf(", %d not run", c.notRun)
+	}
+	b.report(c.print([]byte(tally + "\n")))
+	if c.differ+c.unfinished > 0 {
+		b.report(stage.Failure)
+	}
+	return b.worst
+}
+
+func (c *comparison) compare(b *batch, files []string) error {
+	var (
+		names    []string
+		subjects []differ.Subject
+		results  []*differ.Result
+	)
+	for _, path := range files {
+		subject, err := differ.Load(func() (*ir.Program, error) { return load.Program(path, c.Stdin) })
+		if b.report(err); err == nil {
+			names, subjects = append(names, path), append(subjects, subject)
+		}
+	}
+	err := interrupt.Defer(func(ctx context.Context) (err error) {
+		results, err = c.tester.Compare(ctx, subjects)
+		return err
+	})
+	if err != nil {
+		return err
+	}
+	var report strings.Builder
+	for i, result := range results {
+		report.WriteString(c.judge(names[i], result))
+	}
+	return c.print([]byte(report.String()))
+}
+
+// judge counts a file, and returns what there is to say about it.
+func (c *comparison) judge(name string, r *differ.Result) string {
+	switch explanation := r.Explain(); {
+	case explanation != "":
+		c.differ++
+		return fmt.Sprintf("%s: the engines differ\n  %s\n", name, strings.ReplaceAll(strings.TrimSpace(explanation), "\n", "\n  "))
+	case r.Unfinished:
+		c.unfinished++
+		last := r.Runs[len(r.Runs)-1]
+		return fmt.Sprintf("%s: unfinished: %s: %s\n", name, last.Name, last.Seen[0].Message)
+	case r.Rejected != nil:
+		c.notRun++
+		return fmt.Sprintf("%s: not run: %s at %d:%d\n", name, r.Rejected.Code, r.Rejected.Line, r.Rejected.Column)
+	case !r.Ran():
+		c.notRun++
+		return fmt.Sprintf("%s: not run: it has no main to run and no tests\n", name)
+	}
+	c.agree++
+	return ""
+}

@@ -1,0 +1,64 @@
+package cli
+
+import (
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"slovo.local/core/engine"
+	"slovo.local/tools/internal/engines"
+	"slovo.local/tools/internal/observe"
+)
+
+func (d driver) observeCommand() *cobra.Command {
+	chosen := engines.Default()
+	command := &cobra.Command{
+		Use:   "observe FILE [-- ARGS]",
+		Short: "Run a program and print how it went, as JSON",
+		Long: `Runs main and prints one line of JSON: "termination" (ok, lex, parse, check, runtime or internal),
+"stdout", "value", and after a diagnostic or a trap "code", "line" and "column". The exit status
+is 0 however the program ends.`,
+		Example: `  glagol observe add.slo
+  glagol observe add.slo --engine=native`,
+		Args: fileThenArguments,
+		RunE: func(_ *cobra.Command, args []string) error {
+			seen, err := d.observe(args[0], chosen, args[1:])
+			if err != nil {
+				return err
+			}
+			if seen.Termination == observe.Unfinished { // too much output: the limit is the toolchain's
+				seen.Termination = observe.Internal
+			}
+			if seen.Termination == observe.Internal {
+				_, _ = fmt.Fprintf(d.Stderr, "%s: %s\n", d.Name, seen.Message) // nowhere to report a failure
+			}
+			line, err := seen.JSON()
+			if err != nil {
+				return err
+			}
+			return d.print(line)
+		},
+	}
+	command.Flags().Var(&chosen, "engine", "what runs the program")
+	return command
+}
+
+func (d driver) observe(path string, chosen engines.Engine, args []string) (seen observe.Observation, err error) {
+	err = observe.Protect(func() error {
+		outline, with, err := d.prepare(path, chosen)
+		if err == nil {
+			err = outline.RequireMain()
+		}
+		if err != nil {
+			return err
+		}
+		return with(func(program engine.Program) error {
+			seen = observe.Run(program, engine.Main, engine.Host{Stdin: d.Stdin, Args: args}, observe.MaxOutput)
+			return nil
+		})
+	})
+	if failure, observed := observe.Failure(err); observed {
+		return failure, nil
+	}
+	return seen, err
+}

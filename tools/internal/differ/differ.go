@@ -1,0 +1,221 @@
+// Package differ runs programs on several engines and finds where they disagree.
+//
+// The first engine is the reference, and runs first, on a budget of steps. What it needed sets the
+// limits for the others, so a faulty engine that never ends shows as a difference and not as a hang.
+// The engines share the front end: a program that it rejects is observed once and runs nowhere.
+package differ
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"math"
+	"strings"
+	"time"
+
+	"slovo.local/checker"
+	"slovo.local/core/engine"
+	"slovo.local/core/ir"
+	"slovo.local/frontend/form"
+	"slovo.local/tools/internal/observe"
+)
+
+// A Tester compares engines. It may be used from several goroutines.
+type Tester struct {
+	Engines []Engine
+	// Steps is the reference's budget for each run. 0 means none.
+	Steps int64
+	// Profile asks for Result.Opcodes.
+	Profile bool
+
+	patience time.Duration // replaces spareTime, unless it is 0
+}
+
+// firstSteps is enough for most generated programs.
+const firstSteps = 10_000
+
+// The limits of the other engines, which only a fault should reach.
+const (
+	stepFactor  = 100 // an engine may count more things as steps than the reference does
+	spareOutput = 64 << 10
+	spareTime   = 10 * time.Second
+	timeFactor  = 10
+)
+
+// A Subject is what the front end made of a program: a core, or else an observed failure.
+type Subject struct {
+	core    *ir.Program
+	failure observe.Observation
+}
+
+// Load returns the subject that compile makes. Its error is one that observe.Failure declines.
+func Load(compile func() (*ir.Program, error)) (s Subject, err error) {
+	err = observe.Protect(func() (err error) {
+		s.core, err = compile()
+		return err
+	})
+	if failure, observed := observe.Failure(err); observed {
+		return Subject{failure: failure}, nil
+	}
+	return s, err
+}
+
+// SourceName is the file name in the positions of a program that was given as text.
+const SourceName = "program.slo"
+
+// Compile returns the subject of source text.
+func Compile(text string) (Subject, error) {
+	return Load(func() (*ir.Program, error) {
+		tree, err := form.Read(SourceName, []byte(text))
+		if err != nil {
+			return nil, err
+		}
+		return checker.Compile(tree, checker.Config{})
+	})
+}
+
+// Compare runs main and each test of every subject on every engine. Its error means that the
+// machine cannot do so, or that ctx has ended; either way no temporary file is left.
+func (t Tester) Compare(ctx context.Context, subjects []Subject) ([]*Result, error) {
+	results := make([]*Result, len(subjects))
+	for i, s := range subjects {
+		results[i] = newResult(s)
+	}
+	for _, e := range t.Engines {
+		var (
+			live  []*Result
+			cores []*ir.Program
+		)
+		for i, r := range results {
+			if r.Ran() {
+				live, cores = append(live, r), append(cores, subjects[i].core)
+			}
+		}
+		if len(live) == 0 || ctx.Err() != nil {
+			break
+		}
+		programs, err := e.load(cores)
+		if err != nil {
+			return nil, err
+		}
+		for i, program := range programs {
+			t.runEntries(ctx, e.Name, program, live[i])
+		}
+		if err := closeAll(programs); err != nil {
+			return nil, err
+		}
+	}
+	return results, ctx.Err()
+}
+
+func newResult(s Subject) *Result {
+	if s.core == nil {
+		return &Result{Rejected: &s.failure}
+	}
+	r := &Result{}
+	if s.core.Has(engine.Main) {
+		r.Runs = append(r.Runs, Run{Name: "main", entry: engine.Main})
+	}
+	for i, test := range s.core.Tests {
+		r.Runs = append(r.Runs, Run{Name: fmt.Sprintf("test %q", test.Name), entry: engine.TestEntry(i)})
+	}
+	return r
+}
+
+func (t Tester) runEntries(ctx context.Context, name string, program engine.Program, r *Result) {
+	for i := range r.Runs {
+		run := &r.Runs[i]
+		var seen observe.Observation
+		if len(run.Seen) == 0 {
+			seen, run.limits = t.runReference(ctx, program, run.entry)
+			r.Unfinished = seen.Termination == observe.Unfinished
+		} else {
+			seen = run.limits.observe(ctx, program, run.entry)
+		}
+		run.Seen = append(run.Seen, Sighting{name, seen})
+		if r.Unfinished || ctx.Err() != nil {
+			r.Runs = r.Runs[:i+1]
+			return
+		}
+		if p, ok := program.(profiler); ok && t.Profile && seen.Termination != observe.Unfinished {
+			r.profile(p, run.entry, run.limits.steps)
+		}
+	}
+}
+
+// runReference also returns the limits for the other engines. An engine does not say how many
+// steps it took, so the budget starts small and grows until it is enough.
+func (t Tester) runReference(ctx context.Context, program engine.Program, entry engine.Entry) (observe.Observation, limits) {
+	most := min(cmp.Or(t.Steps, math.MaxInt64), math.MaxInt64/stepFactor)
+	for steps := min(firstSteps, most); ; steps = min(10*steps, most) {
+		start := time.Now()
+		seen := limits{steps, observe.MaxOutput, math.MaxInt64}.observe(ctx, program, entry)
+		if seen.Termination != observe.Unfinished || steps == most || len(seen.Stdout) == observe.MaxOutput {
+			return seen, limits{stepFactor * steps, len(seen.Stdout) + spareOutput, cmp.Or(t.patience, spareTime) + timeFactor*time.Since(start)}
+		}
+	}
+}
+
+type limits struct {
+	steps  int64
+	output int
+	time   time.Duration // for a process, which cannot count steps
+}
+
+// A process is a program that runs outside this one, and can be killed.
+type process interface {
+	engine.Program
+	RunContext(context.Context, engine.Entry, engine.Host) (engine.Outcome, error)
+}
+
+type killable struct {
+	process
+	ctx context.Context
+}
+
+func (k killable) Run(entry engine.Entry, host engine.Host) (engine.Outcome, error) {
+	outcome, err := k.RunContext(k.ctx, entry, host)
+	if errors.Is(err, context.DeadlineExceeded) {
+		err = fmt.Errorf("the program did not end in time: %w", err)
+	}
+	return outcome, err
+}
+
+// observe gives a meaningless result once ctx has ended.
+func (l limits) observe(ctx context.Context, program engine.Program, entry engine.Entry) observe.Observation {
+	if p, ok := program.(process); ok {
+		ctx, cancel := context.WithTimeout(ctx, l.time)
+		defer cancel()
+		return observe.Run(killable{p, ctx}, entry, newHost(0), l.output)
+	}
+	// An engine in this process cannot be stopped, but it owns no files, so it can be left behind.
+	done := make(chan observe.Observation, 1)
+	go func() { done <- observe.Run(program, entry, newHost(l.steps), l.output) }()
+	select {
+	case seen := <-done:
+		return seen
+	case <-ctx.Done():
+		return observe.Observation{}
+	}
+}
+
+func newHost(steps int64) engine.Host {
+	return engine.Host{Stdin: strings.NewReader(""), Stdout: io.Discard, Steps: steps}
+}
+
+type profiler interface {
+	Profile(engine.Entry, engine.Host, map[string]uint64) (engine.Outcome, error)
+}
+
+// profile is a second run, so that the one that is compared takes the path that users get.
+func (r *Result) profile(p profiler, entry engine.Entry, steps int64) {
+	if r.Opcodes == nil {
+		r.Opcodes = map[string]uint64{}
+	}
+	_ = observe.Protect(func() error { // the first run has shown any fault
+		_, err := p.Profile(entry, newHost(steps), r.Opcodes)
+		return err
+	})
+}

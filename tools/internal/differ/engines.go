@@ -1,0 +1,129 @@
+package differ
+
+import (
+	"errors"
+	"io"
+
+	"slovo.local/core/engine"
+	"slovo.local/core/ir"
+	"slovo.local/interp"
+	"slovo.local/tools/internal/native"
+	"slovo.local/tools/internal/observe"
+	"slovo.local/vm"
+)
+
+// An Engine is one party to a comparison.
+type Engine struct {
+	Name string
+	// Load prepares each of the cores, which it must not change. Those of its programs that are
+	// io.Closers get closed.
+	Load func(cores []*ir.Program) ([]engine.Program, error)
+	// Batched says that one Load of many programs is much cheaper than many Loads of one.
+	Batched bool
+}
+
+// Engines returns the three engines, the reference first and the dearest last. The interpreter
+// takes the checker's own core. The others take it through stage files, to test the codecs too.
+func Engines(o native.Options) (_ []Engine, err error) {
+	if o.Clang == nil {
+		if o.Clang, err = native.FindClang(); err != nil {
+			return nil, err
+		}
+	}
+	return []Engine{
+		{Name: "interp", Load: func(cores []*ir.Program) ([]engine.Program, error) {
+			return each(cores, func(core *ir.Program) (engine.Program, error) { return interp.New(core), nil })
+		}},
+		{Name: "vm", Load: func(cores []*ir.Program) ([]engine.Program, error) { return each(cores, loadVM) }},
+		{Name: "native", Batched: true, Load: func(cores []*ir.Program) ([]engine.Program, error) { return loadNative(cores, o) }},
+	}, nil
+}
+
+func throughCoreFile(core *ir.Program) (*ir.Program, error) {
+	decoded, err := ir.Decode(ir.Encode(core))
+	if err != nil {
+		return nil, engine.Bugf("the typed core does not survive its file: %w", err)
+	}
+	return decoded, nil
+}
+
+func loadVM(core *ir.Program) (engine.Program, error) {
+	core, err := throughCoreFile(core)
+	if err != nil {
+		return nil, err
+	}
+	code, err := vm.Compile(core)
+	if err != nil {
+		return nil, engine.Bugf("the VM cannot compile the program: %w", err)
+	}
+	if code, err = vm.Decode(code.Encode()); err != nil {
+		return nil, engine.Bugf("the bytecode does not survive its file: %w", err)
+	}
+	return code, nil
+}
+
+func loadNative(cores []*ir.Program, o native.Options) ([]engine.Program, error) {
+	cores, err := each(cores, throughCoreFile)
+	if err != nil {
+		return nil, err
+	}
+	built, err := native.LoadBatch(cores, o)
+	if err != nil {
+		return nil, err
+	}
+	return each(built, func(p *native.Program) (engine.Program, error) { return p, nil })
+}
+
+func each[A, B any](from []A, convert func(A) (B, error)) (to []B, err error) {
+	to = make([]B, len(from))
+	for i, a := range from {
+		if to[i], err = convert(a); err != nil {
+			return nil, err
+		}
+	}
+	return to, nil
+}
+
+// load is Load, but a core that meets a bug spoils only itself: the batch is halved until that
+// core stands alone, and it becomes a program whose every run gives the bug.
+func (e Engine) load(cores []*ir.Program) (programs []engine.Program, err error) {
+	err = observe.Protect(func() (err error) {
+		programs, err = e.Load(cores)
+		return err
+	})
+	if bug := new(engine.Bug); !errors.As(err, &bug) {
+		return programs, err
+	}
+	if len(cores) == 1 {
+		return []engine.Program{unloadable{&cores[0].Outline, err}}, nil
+	}
+	first, err := e.load(cores[:len(cores)/2])
+	if err != nil {
+		return nil, err
+	}
+	second, err := e.load(cores[len(cores)/2:])
+	if err != nil {
+		return nil, errors.Join(err, closeAll(first))
+	}
+	return append(first, second...), nil
+}
+
+type unloadable struct {
+	outline *engine.Outline
+	bug     error
+}
+
+func (u unloadable) Outline() *engine.Outline { return u.outline }
+
+func (u unloadable) Run(engine.Entry, engine.Host) (engine.Outcome, error) {
+	return engine.Outcome{}, u.bug
+}
+
+func closeAll(programs []engine.Program) (err error) {
+	for _, p := range programs {
+		if closer, ok := p.(io.Closer); ok {
+			err = errors.Join(err, closer.Close())
+		}
+	}
+	return err
+}

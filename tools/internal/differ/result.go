@@ -1,0 +1,141 @@
+package differ
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"slovo.local/core/engine"
+	"slovo.local/tools/internal/observe"
+)
+
+// A Result holds every observation of one program.
+type Result struct {
+	// Rejected is set if the front end refused the program, or failed on it.
+	Rejected *observe.Observation `json:"rejected,omitempty"`
+	// Unfinished says that the reference met a limit in the last run, so no other engine was tried.
+	Unfinished bool  `json:"unfinished,omitempty"`
+	Runs       []Run `json:"runs,omitempty"`
+	// Opcodes counts the instructions that the VM executed.
+	Opcodes map[string]uint64 `json:"-"`
+}
+
+// A Run is main or a test, as each engine saw it. The reference comes first.
+type Run struct {
+	Name   string     `json:"entry"`
+	Seen   []Sighting `json:"observations"`
+	entry  engine.Entry
+	limits limits // for the engines after the reference
+}
+
+// A Sighting is one engine's observation.
+type Sighting struct {
+	Engine string `json:"engine"`
+	observe.Observation
+}
+
+// Ran reports whether the program has something to run, and ran on all engines.
+func (r *Result) Ran() bool { return len(r.Runs) > 0 && !r.Unfinished }
+
+// A Difference is the kind of a disagreement: which engine leaves the reference, and in what.
+type Difference struct {
+	Engine string
+	Aspect observe.Aspect
+}
+
+const frontEnd = "front end"
+
+// String describes the difference in a few words.
+func (d Difference) String() string {
+	if d.Aspect == observe.Crash {
+		return d.Engine + " has an internal error"
+	}
+	return fmt.Sprintf("%s differs in %s", d.Engine, d.Aspect)
+}
+
+// Differences lists each kind of difference once, by engine, so the cheapest to show comes first.
+func (r *Result) Differences() (found []Difference) {
+	if r.Rejected != nil && r.Rejected.Termination == observe.Internal {
+		return []Difference{{frontEnd, observe.Crash}}
+	}
+	if len(r.Runs) == 0 {
+		return nil
+	}
+	for i := range r.Runs[0].Seen {
+		for _, run := range r.Runs {
+			if d, differs := run.difference(i); differs && !slices.Contains(found, d) {
+				found = append(found, d)
+			}
+		}
+	}
+	return found
+}
+
+// difference compares engine i with the reference, which differs from itself only by crashing.
+func (run Run) difference(i int) (Difference, bool) {
+	if i > 0 && run.Seen[0].Termination == observe.Internal && run.Seen[i].Termination != observe.Internal {
+		return Difference{}, false
+	}
+	aspect := observe.Compare(run.Seen[0].Observation, run.Seen[i].Observation)
+	return Difference{run.Seen[i].Engine, aspect}, aspect != observe.Same
+}
+
+// Explain shows each run that has a difference, with every engine's end and the first line of
+// output on which they part. It is empty if there is none.
+func (r *Result) Explain() string {
+	if r.Rejected != nil && len(r.Differences()) > 0 {
+		return fmt.Sprintf("%s\n  %s\n", r.Differences()[0], r.Rejected)
+	}
+	var text strings.Builder
+	for _, run := range r.Runs {
+		var kinds []string
+		for i := range run.Seen {
+			if d, differs := run.difference(i); differs {
+				kinds = append(kinds, d.String())
+			}
+		}
+		if len(kinds) == 0 {
+			continue
+		}
+		fmt.Fprintf(&text, "%s: %s\n", run.Name, strings.Join(kinds, "; "))
+		parting, parted := run.parting()
+		for _, seen := range run.Seen {
+			const margin = "\n          "
+			fmt.Fprintf(&text, "  %-7s %s", seen.Engine, strings.ReplaceAll(seen.String(), "\n", margin))
+			if parted {
+				text.WriteString(margin + outputAt(seen.Stdout, parting))
+			}
+			text.WriteByte('\n')
+		}
+	}
+	return text.String()
+}
+
+// parting returns how many bytes of output all engines share, and whether any has more.
+func (run Run) parting() (shared int, parted bool) {
+	reference := run.Seen[0].Stdout
+	shared = len(reference)
+	for _, seen := range run.Seen[1:] {
+		n := 0
+		for n < min(shared, len(seen.Stdout)) && seen.Stdout[n] == reference[n] {
+			n++
+		}
+		shared, parted = n, parted || seen.Stdout != reference
+	}
+	return shared, parted
+}
+
+// outputAt quotes the line around an offset, or the part of a long line that is near it.
+func outputAt(stdout string, offset int) string {
+	const reach = 40
+	line := strings.Count(stdout[:offset], "\n") + 1
+	start := max(strings.LastIndexByte(stdout[:offset], '\n')+1, offset-reach)
+	end := min(len(stdout), offset+reach)
+	if n := strings.IndexByte(stdout[offset:end], '\n'); n >= 0 {
+		end = offset + n + 1
+	}
+	if start == end {
+		return fmt.Sprintf("stdout line %d: none", line)
+	}
+	return fmt.Sprintf("stdout line %d: %q", line, stdout[start:end])
+}
