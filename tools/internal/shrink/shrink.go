@@ -27,7 +27,7 @@ const minWindow, maxWindow = 8, 512
 func Source(text string, test Test) (string, error) {
 	tree, err := form.Read("", []byte(text))
 	if err != nil {
-		return text, nil
+		return text, nil //nolint:nilerr // there are no forms to edit
 	}
 	s := search{test: test, root: list(tree.Forms), best: text, refused: map[string]bool{}}
 	// After a success the search goes on from the same node, and it ends when a whole pass fails.

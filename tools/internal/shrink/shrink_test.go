@@ -37,7 +37,7 @@ func TestShrinking(t *testing.T) {
 
 func TestAnErrorEndsTheSearch(t *testing.T) {
 	stop := errors.New("stop")
-	if got, err := Source("(f 1)", func([]string) (int, error) { return 0, stop }); got != "(f 1)" || err != stop {
+	if got, err := Source("(f 1)", func([]string) (int, error) { return 0, stop }); got != "(f 1)" || !errors.Is(err, stop) {
 		t.Errorf("got %q, %v", got, err)
 	}
 }
