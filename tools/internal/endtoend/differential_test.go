@@ -13,7 +13,8 @@ func TestCtrlCWhileEnginesAreCompared(t *testing.T) {
 	if err := os.WriteFile(clang, []byte(interruptedClang), 0o777); err != nil {
 		t.Fatal(err)
 	}
-	for _, args := range [][]string{{"observe", program, "--engine=native"}, {"diff", program}, {"fuzz", "--out", filepath.Join(dir, "out")}} {
+	// The fuzzer gets one batch: a second clang would send a second signal, which skips the cleaning up.
+	for _, args := range [][]string{{"observe", program, "--engine=native"}, {"diff", program}, {"fuzz", "--n=5", "--out", filepath.Join(dir, "out")}} {
 		t.Run(args[0], func(t *testing.T) {
 			j := newJob(t, args...)
 			j.Env = append(j.Env, "GLAGOL_CLANG="+clang)
