@@ -137,7 +137,7 @@ func useBytecode(t *testing.T, data []byte) bool {
 	}
 	listing := p.Disassemble()
 	// The verifier does not follow values, so the machine may refuse one that is misused.
-	if err := runAll(t, p); err != nil && !(isClear(err) && strings.HasPrefix(err.Error(), "the bytecode file is invalid")) {
+	if err := runAll(t, p); err != nil && (!isClear(err) || !strings.HasPrefix(err.Error(), "the bytecode file is invalid")) {
 		t.Fatalf("%v\n%s", err, listing)
 	}
 	return true
