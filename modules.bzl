@@ -1,13 +1,14 @@
 """Which Go module may import which. Bazel's visibility enforces this table."""
 
 _MAY_IMPORT = {
-    "checker": ["core", "frontend"],
+    "checker": ["core", "frontend", "std"],
     "core": [],
     "formatter": ["core", "frontend"],
     "frontend": ["core"],
     "interp": ["core"],
     "llvmgen": ["core"],
     "runtime_c": [],
+    "std": [],
     "vm": ["core"],
 }
 

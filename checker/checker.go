@@ -2,39 +2,100 @@
 //
 // The work is a line of passes, each in a package of its own:
 //
-//	check  resolves names, checks types and applies the edition's limits; all diagnostics arise here
+//	load   finds the modules that a file imports, as source or as libraries
+//	check  resolves names, checks types and applies the edition's limits, a module at a time
+//	match  judges and lowers patterns, for check
+//	link   instantiates generics, and keeps what is reachable
 //	own    decides every copy, move and drop, and writes it into the core
 package checker
 
 import (
-	"slovo.local/checker/internal/check"
+	"errors"
+	"fmt"
+	"io/fs"
+	"maps"
+	"os"
+	"slices"
+	"strings"
+
+	"slovo.local/checker/internal/link"
+	"slovo.local/checker/internal/load"
 	"slovo.local/checker/internal/own"
 	"slovo.local/core/engine"
 	"slovo.local/core/ir"
 	"slovo.local/frontend/form"
-	"slovo.local/frontend/syntax"
 )
 
 // Version is the version of this module.
 const Version = "0.1.0"
 
-// A Config holds the options of a compilation. The zero value is the default.
-type Config struct{}
+// A Config holds the options of a compilation. The zero value reads imports from the file system.
+type Config struct {
+	Libraries Libraries
+	// ReadFile, if it is set, replaces the file system. Its error for a missing file is fs.ErrNotExist.
+	ReadFile func(name string) ([]byte, error)
+}
 
-// Check reports every independent error in a file, as a diag.List in source order.
-func Check(tree *form.Tree, _ Config) error {
-	_, err := checkTree(tree)
+// Libraries says where the modules are that do not lie beside their importer. It maps a module's
+// name to a source file or a library (.slc), or the first parts of a name to a folder. A pointer
+// to it is a flag value that takes NAME=PATH.
+type Libraries map[string]string
+
+// Set adds a library.
+func (l *Libraries) Set(value string) error {
+	name, path, _ := strings.Cut(value, "=")
+	switch _, err := os.Stat(path); {
+	case name == "" || path == "":
+		return errors.New("want NAME=PATH")
+	case name == "std" || strings.HasPrefix(name, "std."):
+		return errors.New("the name std belongs to the standard library")
+	case (*l)[name] != "" && (*l)[name] != path:
+		return fmt.Errorf("%s is already supplied by %s", name, (*l)[name])
+	case errors.Is(err, fs.ErrNotExist):
+		return fmt.Errorf("there is no %s", path)
+	case *l == nil:
+		*l = Libraries{}
+	}
+	(*l)[name] = path
+	return nil
+}
+
+// String lists the names of the libraries.
+func (l *Libraries) String() string { return strings.Join(slices.Sorted(maps.Keys(*l)), ",") }
+
+// Type describes the flag's value in help text.
+func (*Libraries) Type() string { return "NAME=PATH" }
+
+// ReadFile is a Config.ReadFile for which only the libraries' own files exist.
+func (l Libraries) ReadFile(name string) ([]byte, error) {
+	if !slices.Contains(slices.Collect(maps.Values(l)), name) {
+		return nil, fs.ErrNotExist
+	}
+	return load.ReadFile(name)
+}
+
+func (c Config) loader() *load.Loader {
+	l := &load.Loader{Libraries: c.Libraries, ReadFile: c.ReadFile, Adopt: len(c.Libraries) > 0}
+	if l.ReadFile == nil {
+		l.ReadFile = load.ReadFile
+	}
+	return l
+}
+
+// Check reports every independent error in a file and its imports, as a diag.List in source order.
+func Check(tree *form.Tree, config Config) error {
+	_, _, err := linked(tree, config)
 	return err
 }
 
 // Compile checks a file as Check does, and returns its finished program.
-func Compile(tree *form.Tree, _ Config) (*ir.Program, error) {
-	program, err := checkTree(tree)
+func Compile(tree *form.Tree, config Config) (*ir.Program, error) {
+	program, types, err := linked(tree, config)
 	if err != nil {
 		return nil, err
 	}
 	for _, f := range program.Funcs {
-		own.Func(f)
+		own.Func(f, types)
 	}
 	if err := program.Finish(); err != nil {
 		return nil, engine.Bugf("the checker made an invalid core: %w", err)
@@ -42,8 +103,23 @@ func Compile(tree *form.Tree, _ Config) (*ir.Program, error) {
 	return program, nil
 }
 
-func checkTree(tree *form.Tree) (*ir.Program, error) {
-	file, malformed := syntax.Parse(tree)
-	program, errs := check.File(file)
-	return program, append(malformed, errs...).Err()
+func linked(tree *form.Tree, config Config) (*ir.Program, *ir.Types, error) {
+	loader := config.loader()
+	main, err := loader.Main(tree)
+	if err != nil {
+		return nil, nil, err
+	}
+	return link.Program(main, &loader.Types, loader.Runtime)
+}
+
+// Library checks a file as Check does, and returns the .slc file of its module, unlinked. The file
+// holds the module's imports too, so an importer needs only its direct dependencies.
+func Library(tree *form.Tree, config Config) ([]byte, error) {
+	loader := config.loader()
+	loader.Adopt = true
+	module, err := loader.Main(tree)
+	if err != nil {
+		return nil, err
+	}
+	return loader.EncodeLibrary(module), nil
 }

@@ -12,8 +12,11 @@ require (
 	golang.org/x/sys v0.50.0 // indirect
 	golang.org/x/term v0.48.0 // indirect
 	golang.org/x/text v0.44.0 // indirect
+	slovo.local/std v0.1.0
 )
 
 replace slovo.local/core => ../core
 
 replace slovo.local/frontend => ../frontend
+
+replace slovo.local/std => ../std

@@ -23,6 +23,7 @@ require (
 	golang.org/x/term v0.48.0 // indirect
 	golang.org/x/text v0.44.0 // indirect
 	golang.org/x/tools v0.52.0 // indirect
+	slovo.local/std v0.1.0
 	slovo.local/vm v0.1.0
 )
 
@@ -41,3 +42,5 @@ replace slovo.local/llvmgen => ../llvmgen
 replace slovo.local/runtime_c => ../runtime_c
 
 replace slovo.local/vm => ../vm
+
+replace slovo.local/std => ../std

@@ -135,6 +135,45 @@ var (
 	ArrayIndexOutOfBounds               = define("ArrayIndexOutOfBounds", Check)
 )
 
+// The shapes of edition v1.
+var (
+	MalformedImport    = define("MalformedImport", Parse)
+	MalformedEnumForm  = define("MalformedEnumForm", Parse)
+	MalformedTypeAlias = define("MalformedTypeAlias", Parse)
+	MalformedForm      = define("MalformedForm", Parse)
+	MalformedPattern   = define("MalformedPattern", Parse)
+)
+
+// The rules of edition v1.
+var (
+	DuplicateName         = define("DuplicateName", Check)
+	TypeArityMismatch     = define("TypeArityMismatch", Check)
+	RecursiveType         = define("RecursiveType", Check)
+	TypeTooLarge          = define("TypeTooLarge", Check)
+	CannotInferType       = define("CannotInferType", Check)
+	InfiniteInstantiation = define("InfiniteInstantiation", Check)
+	NotData               = define("NotData", Check)
+	FloatOutOfRange       = define("FloatOutOfRange", Check)
+	InvalidCast           = define("InvalidCast", Check)
+	NotCallable           = define("NotCallable", Check)
+	UnknownVariant        = define("UnknownVariant", Check)
+	NotAPlace             = define("NotAPlace", Check)
+	CannotAssignCaptured  = define("CannotAssignCaptured", Check)
+	InoutMismatch         = define("InoutMismatch", Check)
+	OverlappingInout      = define("OverlappingInout", Check)
+	SliceEscapes          = define("SliceEscapes", Check)
+	OutsideLoop           = define("OutsideLoop", Check)
+	InvalidTry            = define("InvalidTry", Check)
+	NonExhaustiveMatch    = define("NonExhaustiveMatch", Check)
+	UnreachableArm        = define("UnreachableArm", Check)
+	MatchTooComplex       = define("MatchTooComplex", Check)
+	AbsoluteImport        = define("AbsoluteImport", Check)
+	ImportNotFound        = define("ImportNotFound", Check)
+	ImportCycle           = define("ImportCycle", Check)
+	NotExported           = define("NotExported", Check)
+	UnknownExport         = define("UnknownExport", Check)
+)
+
 // The limits of edition v0.
 var (
 	EditionRequired                        = define("EditionRequired", Check)

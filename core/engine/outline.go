@@ -1,6 +1,8 @@
 package engine
 
 import (
+	"path/filepath"
+
 	"slovo.local/core/diag"
 	"slovo.local/core/source"
 	"slovo.local/core/stagefile"
@@ -65,7 +67,7 @@ func (o *Outline) Encode(w *stagefile.Writer) {
 	w.Text(o.Module)
 	w.Int(len(o.Files))
 	for _, f := range o.Files {
-		w.File(f)
+		w.File(o.portable(f))
 	}
 	w.Int(o.CallDepth)
 	w.Int(int(o.Start))
@@ -75,6 +77,16 @@ func (o *Outline) Encode(w *stagefile.Writer) {
 		w.Text(t.Name)
 		w.Span(t.Span)
 	}
+}
+
+// portable names an imported file from the main one's folder, if that was given as an absolute path.
+func (o *Outline) portable(f *source.File) *source.File {
+	if main := o.Files[0].Name; filepath.IsAbs(main) {
+		if name, err := filepath.Rel(filepath.Dir(main), f.Name); err == nil {
+			return &source.File{Name: name, Lines: f.Lines}
+		}
+	}
+	return f
 }
 
 // DecodeOutline reads what Encode wrote.

@@ -3,16 +3,27 @@ package graph
 
 // OnCycle reports, for each node of a directed graph, whether it can reach itself. Node i has an
 // edge to each node in edges[i].
+func OnCycle(edges [][]int) []bool {
+	component, cyclic := Components(edges), make([]bool, len(edges))
+	for from := range edges {
+		for _, to := range edges[from] {
+			cyclic[from] = cyclic[from] || component[from] == component[to]
+		}
+	}
+	return cyclic
+}
+
+// Components gives two nodes the same number if and only if each can reach the other.
 //
 // This is Tarjan's algorithm with an explicit stack, because a path may be as long as the program.
-func OnCycle(edges [][]int) []bool {
+func Components(edges [][]int) []int {
 	const done = -1
 	type visit struct{ node, next, order int }
 	var (
-		cyclic = make([]bool, len(edges))
-		low    = make([]int, len(edges)) // 0 before the first visit
-		open   []int                     // visited, and not yet in a finished component
-		path   []visit
+		component = make([]int, len(edges))
+		low       = make([]int, len(edges)) // 0 before the first visit
+		open      []int                     // visited, and not yet in a finished component
+		path      []visit
 	)
 	enter := func(node int) {
 		open = append(open, node)
@@ -33,18 +44,17 @@ func OnCycle(edges [][]int) []bool {
 				}
 				if v.next++; low[to] != done {
 					low[v.node] = min(low[v.node], low[to])
-					cyclic[v.node] = true
 				}
 				continue
 			}
 			if low[v.node] == v.order {
 				for _, member := range open[v.order-1:] {
-					low[member] = done
+					low[member], component[member] = done, v.node
 				}
 				open = open[:v.order-1]
 			}
 			path = path[:len(path)-1]
 		}
 	}
-	return cyclic
+	return component
 }

@@ -1,35 +1,30 @@
 package ir
 
 import (
+	"errors"
 	"slices"
 
 	"slovo.local/core/engine"
+	"slovo.local/core/source"
 	"slovo.local/core/stagefile"
 )
 
 // Decode reads, finishes and verifies a .slc file.
 func Decode(data []byte) (*Program, error) {
+	if IsLibrary(data) {
+		return nil, errors.New("this is a library, not a program; pass it to `slo-check --dep` or `glagol --lib`")
+	}
 	p := &Program{}
 	err := stagefile.Core.Read(data, func(r *stagefile.Reader) {
-		if r.Bool() {
-			r.Fail("it is a library, not a linked program")
-		}
+		r.Index(1) // not a library
 		p.Outline = engine.DecodeOutline(r)
-		dec := decoder{Reader: r, program: p}
+		dec := decoder{Reader: r, files: p.Files, interner: &Types{}}
 		dec.typeTable()
 		for range r.Count() {
-			p.Funcs = append(p.Funcs, dec.signature())
+			dec.funcs = append(dec.funcs, dec.signature())
 		}
-		for _, f := range p.Funcs {
-			dec.locals = slices.Concat(f.Params, f.Captures)
-			f.Body = dec.expr(0)
-		}
-		p.Entries = make([]*Func, 1+len(p.Tests))
-		for i := range p.Entries {
-			if p.Has(engine.Entry(i)) {
-				p.Entries[i] = dec.function()
-			}
-		}
+		dec.bodies()
+		p.Funcs, p.Entries = dec.funcs, dec.entries(&p.Outline)
 		if err := p.Finish(); err != nil {
 			r.Fail("%v", err)
 		}
@@ -42,32 +37,66 @@ func Decode(data []byte) (*Program, error) {
 
 type decoder struct {
 	*stagefile.Reader
-	program  *Program
-	interner Types
+	files    []*source.File
+	interner *Types
 	types    []*Type
+	funcs    []*Func
 	locals   []*Local
+	// library is set while a Module is being read.
+	library *libraryDecoder
 }
 
-func (dec *decoder) typ() *Type      { return dec.types[dec.Index(len(dec.types))] }
-func (dec *decoder) function() *Func { return dec.program.Funcs[dec.Index(len(dec.program.Funcs))] }
+func (dec *decoder) typ() *Type { return dec.types[dec.Index(len(dec.types))] }
+
+func (dec *decoder) function() *Func {
+	if dec.library != nil {
+		return dec.linkableFunction()
+	}
+	return dec.funcs[dec.Index(len(dec.funcs))]
+}
+
+func (dec *decoder) bodies() {
+	for _, f := range dec.funcs {
+		dec.locals = slices.Concat(f.Params, f.Captures)
+		f.Body = dec.expr(0)
+	}
+}
+
+func (dec *decoder) entries(o *engine.Outline) []*Func {
+	entries := make([]*Func, 1+len(o.Tests))
+	for i := range entries {
+		if o.Has(engine.Entry(i)) {
+			entries[i] = dec.function()
+		}
+	}
+	return entries
+}
 
 func (dec *decoder) typeTable() {
 	depth := map[*Type]int{}
 	for range dec.Count() {
 		t := dec.typeHead()
-		t.Parts(func(part *Type) { depth[t] = max(depth[t], depth[part]+1) })
+		t.Operands(func(part *Type) { depth[t] = max(depth[t], depth[part]+1) })
 		if depth[t] > MaxDepth {
 			dec.Fail("a type is nested too deeply")
 		}
 		dec.types = append(dec.types, t)
 	}
-	for _, t := range dec.types {
+	declared := dec.types
+	if dec.library != nil {
+		declared = dec.library.module.Decls
+	}
+	for _, t := range declared {
 		dec.typeContents(t)
 	}
 }
 
 func (dec *decoder) typeHead() *Type {
-	switch kind := Kind(dec.Index(int(kindCount))); kind {
+	kind := Kind(dec.Index(int(KindParam) + 1))
+	if kind >= kindCount && (dec.library == nil || kind < KindChar) {
+		dec.Fail("there is no kind of type %d", kind)
+	}
+	switch kind {
 	case KindArray:
 		return dec.interner.Array(dec.typ(), dec.Index(MaxSize+1))
 	case KindVec, KindSlice, KindCell:
@@ -79,7 +108,12 @@ func (dec *decoder) typeHead() *Type {
 		}
 		return dec.interner.Func(params, dec.typ())
 	case KindStruct, KindEnum:
+		if dec.library != nil {
+			return dec.linkableType()
+		}
 		return &Type{Kind: kind, Name: dec.Text()}
+	case KindParam:
+		return dec.interner.Param(dec.Index(MaxSize), dec.Text())
 	default:
 		return Basic(kind)
 	}
@@ -104,8 +138,7 @@ func (dec *decoder) typeContents(t *Type) {
 }
 
 func (dec *decoder) signature() *Func {
-	files := dec.program.Files
-	f := &Func{Name: dec.Text(), File: files[dec.Index(len(files))], Span: dec.Span()}
+	f := &Func{Name: dec.Text(), File: dec.files[dec.Index(len(dec.files))], Span: dec.Span()}
 	for range dec.Count() {
 		f.Params = append(f.Params, dec.local())
 	}
@@ -124,8 +157,11 @@ func (dec *decoder) expr(depth int) *Expr {
 	if depth >= MaxDepth {
 		dec.Fail("an expression is nested too deeply")
 	}
-	e := &Expr{Op: Op(dec.Index(int(OpCount))), Type: dec.typ(), Span: dec.Span()}
+	e := &Expr{Op: Op(dec.Index(int(opLimit))), Type: dec.typ(), Span: dec.Span()}
 	info := &ops[e.Op]
+	if info.name == "" {
+		dec.Fail("there is no operation %d", e.Op)
+	}
 	if info.fields&hasImm != 0 {
 		e.Imm = dec.Uint()
 	}

@@ -33,6 +33,43 @@ func Dump(p *Program) []byte {
 	return d.out.Bytes()
 }
 
+// DumpFile verifies a .slc file, and returns its program or its library's own module as text.
+func DumpFile(data []byte) ([]byte, error) {
+	if IsLibrary(data) {
+		m, err := new(Universe).DecodeLibrary(data)
+		if err != nil {
+			return nil, err
+		}
+		return dumpModule(m), nil
+	}
+	p, err := Decode(data)
+	if err != nil {
+		return nil, err
+	}
+	return Dump(p), nil
+}
+
+func dumpModule(m *Module) []byte {
+	var d dumper
+	d.printf("(module %s", word(m.Module))
+	for _, imported := range m.Imports {
+		d.printf("\n  (import %s)", word(imported.Module))
+	}
+	for _, member := range m.Members {
+		if member.Exported {
+			d.printf("\n  (export %s)", word(member.Name))
+		}
+	}
+	d.printf(")\n")
+	for _, t := range m.Decls {
+		d.declaration(t)
+	}
+	for _, f := range m.Funcs {
+		d.function(f)
+	}
+	return d.out.Bytes()
+}
+
 type dumper struct {
 	out bytes.Buffer
 	fn  *Func
@@ -48,7 +85,17 @@ func word(name string) string {
 	return name
 }
 
-func funcName(f *Func) string   { return word(f.Name) + "#" + strconv.Itoa(f.Index) }
+func funcName(f *Func) string {
+	if f.Generic == nil {
+		return word(f.Name) + "#" + strconv.Itoa(f.Index)
+	}
+	name := "(" + funcName(f.Generic)
+	for _, arg := range f.TypeArgs {
+		name += " " + arg.String()
+	}
+	return name + ")"
+}
+
 func localName(l *Local) string { return word(l.Name) + "%" + strconv.Itoa(l.Index) }
 
 func (d *dumper) declaration(t *Type) {
@@ -167,6 +214,8 @@ func constant(e *Expr) string {
 		return "unit"
 	case t == Bool:
 		return strconv.FormatBool(e.Imm != 0)
+	case t == Char:
+		return strconv.QuoteRune(rune(e.Imm))
 	case t == F32:
 		return fmt.Sprint(math.Float32frombits(uint32(e.Imm)), ":f32")
 	case t == F64:

@@ -22,11 +22,7 @@ func Encode(p *Program) []byte {
 	for _, f := range p.Funcs {
 		enc.expr(f.Body)
 	}
-	for _, f := range p.Entries {
-		if f != nil {
-			enc.Int(f.Index)
-		}
-	}
+	enc.entries(p.Entries)
 	return stagefile.Core.Seal(enc.Bytes())
 }
 
@@ -34,9 +30,27 @@ type encoder struct {
 	stagefile.Writer
 	types map[*Type]int
 	files map[*source.File]int
+	// library is set while a Module is being written.
+	library *libraryEncoder
 }
 
 func (enc *encoder) typ(t *Type) { enc.Int(enc.types[t]) }
+
+func (enc *encoder) function(f *Func) {
+	if enc.library != nil {
+		enc.linkableFunction(f)
+	} else {
+		enc.Int(f.Index)
+	}
+}
+
+func (enc *encoder) entries(entries []*Func) {
+	for _, f := range entries {
+		if f != nil {
+			enc.function(f)
+		}
+	}
+}
 
 // typeTable writes each structural type after its parts, so that a reader can make it at once.
 // Structs and enums may form cycles, so their contents follow the whole table.
@@ -47,9 +61,7 @@ func (enc *encoder) typeTable(types []*Type) {
 		if _, placed := enc.types[t]; placed {
 			return
 		}
-		if t.Kind != KindStruct && t.Kind != KindEnum {
-			t.Parts(place)
-		}
+		t.Operands(place)
 		enc.types[t] = len(order)
 		order = append(order, t)
 	}
@@ -59,6 +71,9 @@ func (enc *encoder) typeTable(types []*Type) {
 	enc.Int(len(order))
 	for _, t := range order {
 		enc.typeHead(t)
+	}
+	if enc.library != nil {
+		order = enc.library.module.Decls
 	}
 	for _, t := range order {
 		enc.typeContents(t)
@@ -81,6 +96,13 @@ func (enc *encoder) typeHead(t *Type) {
 		}
 		enc.typ(t.Elem)
 	case KindStruct, KindEnum:
+		if enc.library != nil {
+			enc.linkableType(t)
+		} else {
+			enc.Text(t.Name)
+		}
+	case KindParam:
+		enc.Int(t.Len)
 		enc.Text(t.Name)
 	}
 }
@@ -141,7 +163,7 @@ func (enc *encoder) expr(e *Expr) {
 	case info.fields&declares != 0:
 		enc.local(e.Local)
 	case info.fields&hasFunc != 0:
-		enc.Int(e.Func.Index)
+		enc.function(e.Func)
 	}
 	if info.min != info.max {
 		enc.Int(len(e.Args))

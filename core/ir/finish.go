@@ -22,31 +22,10 @@ func (p *Program) Finish() error {
 	}
 	calls := make([][]int, len(p.Funcs))
 	for _, f := range p.Funcs {
-		f.Locals = nil
-		declare := func(l *Local) {
-			l.Index = len(f.Locals)
-			f.Locals = append(f.Locals, l)
-			mention(l.Type)
-		}
-		for _, l := range f.Params {
-			declare(l)
-		}
-		for _, l := range f.Captures {
-			declare(l)
-		}
-		previous := f.Result
-		mention(previous)
-		f.Body.Walk(func(e *Expr) bool {
-			if e.Type != previous {
-				previous = e.Type
-				mention(previous)
+		f.number(mention, func(callee *Func) {
+			if p.has(callee) {
+				calls[f.Index] = append(calls[f.Index], callee.Index)
 			}
-			if e.Op.Declares() {
-				declare(e.Local)
-			} else if e.Op == Call && p.has(e.Func) {
-				calls[f.Index] = append(calls[f.Index], e.Func.Index)
-			}
-			return true
 		})
 	}
 	for i, cyclic := range graph.OnCycle(calls) {
@@ -59,6 +38,36 @@ func (p *Program) Finish() error {
 		return err
 	}
 	return p.verify()
+}
+
+// number lists and numbers the locals of f, and reports the types it mentions and the functions it calls.
+func (f *Func) number(mention func(*Type), calls func(*Func)) {
+	f.Locals = nil
+	declare := func(l *Local) {
+		l.Index = len(f.Locals)
+		f.Locals = append(f.Locals, l)
+		mention(l.Type)
+	}
+	for _, l := range f.Params {
+		declare(l)
+	}
+	for _, l := range f.Captures {
+		declare(l)
+	}
+	previous := f.Result
+	mention(previous)
+	f.Body.Walk(func(e *Expr) bool {
+		if e.Type != previous {
+			previous = e.Type
+			mention(previous)
+		}
+		if e.Op.Declares() {
+			declare(e.Local)
+		} else if e.Op == Call {
+			calls(e.Func)
+		}
+		return true
+	})
 }
 
 func (p *Program) has(f *Func) bool { return f.Index < len(p.Funcs) && p.Funcs[f.Index] == f }

@@ -15,6 +15,8 @@
 //
 // Expr is one struct for all operations, and op.go is the table that gives each its meaning. The
 // verifier, the codec and the dump are driven by that table.
+//
+// The checker first makes a Module, a looser form of the same tree. Engines see only a Program.
 package ir
 
 import (
@@ -46,6 +48,13 @@ type Func struct {
 	// Body yields the fresh result.
 	Body *Expr
 
+	// These are only in a Module.
+
+	TypeParams []TypeParam
+	// Generic and TypeArgs are set in what Types.Instantiate makes.
+	Generic  *Func
+	TypeArgs []*Type
+
 	// The rest is set by Finish.
 
 	Index int // in Program.Funcs
@@ -53,6 +62,13 @@ type Func struct {
 	Locals []*Local
 	// Recursive is set if the function can reach itself through Call alone.
 	Recursive bool
+}
+
+// A TypeParam is a parameter of a generic function.
+type TypeParam struct {
+	Name string
+	// NeedsData is set if the function compares, hashes or prints values of the type.
+	NeedsData bool
 }
 
 // A Local is a parameter, a capture, a variable or a temporary.

@@ -110,6 +110,14 @@ const (
 	OpCount
 )
 
+// The operations that only a Module has.
+const (
+	Show Op = 200 + iota // (data): its printed form; with Imm 1, a string or char is quoted as in source
+	Hash                 // (data): a u64 that is the same for equal values
+
+	opLimit
+)
+
 // A Use is what an operation does with an operand.
 type Use byte
 
@@ -137,7 +145,7 @@ const (
 
 const many = -1
 
-var ops = [OpCount]struct {
+var ops = [opLimit]struct {
 	name     string
 	min, max int    // operands
 	uses     string // one Use for each operand; the last repeats
@@ -203,6 +211,8 @@ var ops = [OpCount]struct {
 	Bind:      {"bind", 0, 0, "", hasImm | declares},
 	Trap:      {"trap", 1, 1, "b", hasImm},
 	Compared:  {"compared", 2, 2, "b", 0},
+	Show:      {"show", 1, 1, "b", hasImm},
+	Hash:      {"hash", 1, 1, "b", 0},
 }
 
 // String returns the operation's name in a dump.

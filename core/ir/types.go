@@ -3,6 +3,8 @@ package ir
 import (
 	"fmt"
 	"strings"
+
+	"slovo.local/core/source"
 )
 
 // A Kind is a family of types. Stage files know it by number, so new ones go at the end.
@@ -37,6 +39,12 @@ const (
 	kindCount
 )
 
+// The kinds that only a Module has.
+const (
+	KindChar Kind = 100 + iota
+	KindParam
+)
+
 // A Type is compared by pointer: Types makes each structural type once, and a struct or enum is
 // the same only as itself. Tuples are structs, and options and results are enums.
 type Type struct {
@@ -45,13 +53,26 @@ type Type struct {
 	Name string
 	// Elem is what an array, vec, slice, cell or string holds, or what a function gives.
 	Elem     *Type
-	Len      int // of an array
+	Len      int // of an array; the number of a type parameter
 	Params   []Param
 	Fields   []StructField
 	Variants []EnumVariant
 	// Boxed marks an enum whose values live on the heap and are shared by their copies. An enum
 	// that contains itself must be boxed.
 	Boxed bool
+
+	// These are only in a Module.
+
+	// Module and Span say where a struct or enum is declared, and Arity is how many type parameters it has.
+	Module *Module
+	Span   source.Span
+	Arity  int
+	// Origin and Args make an instance of a generic declaration. See Expand.
+	Origin     *Type
+	Args       []*Type
+	unexpanded *Types
+	// Open is set if a type parameter is written anywhere in the type.
+	Open bool
 
 	// The rest is set by Finish.
 
@@ -107,11 +128,14 @@ func Basic(k Kind) *Type {
 	if int(k) < len(basics) {
 		return basics[k]
 	}
+	if k == KindChar {
+		return Char
+	}
 	return nil
 }
 
 // IsScalar reports whether values of t are plain bits, to which ownership does not apply.
-func (t *Type) IsScalar() bool { return t.Kind <= KindF64 }
+func (t *Type) IsScalar() bool { return t.Kind <= KindF64 || t.Kind == KindChar }
 
 // IsInteger reports whether t is a signed or unsigned integer.
 func (t *Type) IsInteger() bool { return KindI8 <= t.Kind && t.Kind <= KindU64 }
@@ -169,7 +193,16 @@ func (t *Type) write(b *strings.Builder) {
 		}
 		b.WriteString(") -> ")
 	default:
-		b.WriteString(t.Name)
+		if t.Origin == nil {
+			b.WriteString(t.Name)
+			return
+		}
+		b.WriteString("(" + t.Name)
+		for _, arg := range t.Args {
+			b.WriteByte(' ')
+			arg.write(b)
+		}
+		b.WriteByte(')')
 		return
 	}
 	t.Elem.write(b)
@@ -198,7 +231,10 @@ func (t *Type) Parts(visit func(*Type)) {
 }
 
 // Types makes the structural types of one program. The zero value is ready to use.
-type Types struct{ made map[typeKey]*Type }
+type Types struct {
+	made      map[typeKey]*Type
+	instances map[instanceKey]*Func
+}
 
 // A typeKey names a type by its last part and the key of the rest, so that a function type of any
 // arity is a short chain of map lookups.
@@ -206,6 +242,7 @@ type typeKey struct {
 	kind       Kind
 	elem, rest *Type
 	n          int
+	name       string
 }
 
 func (ts *Types) intern(key typeKey, t Type) *Type {
@@ -222,25 +259,27 @@ func (ts *Types) intern(key typeKey, t Type) *Type {
 
 // Array returns (array elem n).
 func (ts *Types) Array(elem *Type, n int) *Type {
-	return ts.intern(typeKey{kind: KindArray, elem: elem, n: n}, Type{Kind: KindArray, Elem: elem, Len: n})
+	return ts.intern(typeKey{kind: KindArray, elem: elem, n: n}, Type{Kind: KindArray, Elem: elem, Len: n, Open: elem.Open})
 }
 
 // Of returns the vec, slice or cell of elem.
 func (ts *Types) Of(kind Kind, elem *Type) *Type {
-	return ts.intern(typeKey{kind: kind, elem: elem}, Type{Kind: kind, Elem: elem})
+	return ts.intern(typeKey{kind: kind, elem: elem}, Type{Kind: kind, Elem: elem, Open: elem.Open})
 }
 
 // Func returns the type of functions from params to result.
 func (ts *Types) Func(params []Param, result *Type) *Type {
 	var rest *Type
+	open := result.Open
 	for _, p := range params {
+		open = open || p.Type.Open
 		key := typeKey{kind: kindCount, elem: p.Type, rest: rest}
 		if p.Inout {
 			key.n = 1
 		}
 		rest = ts.intern(key, Type{})
 	}
-	return ts.intern(typeKey{kind: KindFunc, elem: result, rest: rest}, Type{Kind: KindFunc, Elem: result, Params: params})
+	return ts.intern(typeKey{kind: KindFunc, elem: result, rest: rest}, Type{Kind: KindFunc, Elem: result, Params: params, Open: open})
 }
 
 // Signature returns f's parameters as those of a function type.

@@ -2,16 +2,21 @@ package ir
 
 import (
 	"slices"
+	"unicode"
+	"unicode/utf8"
 
 	"slovo.local/core/engine"
 )
 
 // wellTyped holds the typing rule of each operation. The operands of e are already verified.
 func (v *verifier) wellTyped(e *Expr) bool {
-	t := e.Type
+	t := e.Type.Expand()
 	var a *Type // the first operand's type
 	if len(e.Args) > 0 {
 		a = e.Args[0].Type
+	}
+	if v.unlinked && wellTypedUnlinked(e, t, a) {
+		return true
 	}
 	switch e.Op {
 	case Const:
@@ -35,7 +40,7 @@ func (v *verifier) wellTyped(e *Expr) bool {
 	case Let:
 		return t == Unit && a == e.Local.Type
 	case Ref:
-		return t == a && isPlace(e.Args[0])
+		return t == a && isPlace(e.Args[0], v.unlinked)
 	case Set:
 		return t == Unit && takes(e, a, a)
 	case Replace:
@@ -93,7 +98,7 @@ func (v *verifier) wellTyped(e *Expr) bool {
 		return a.Kind == KindCell && t == a.Elem && takes(e, a, t)
 	case Block:
 		return (e.Last().Type == t || e.Last().Type == Never) &&
-			!slices.ContainsFunc(e.Args[:len(e.Args)-1], func(s *Expr) bool { return !s.Type.IsScalar() })
+			(v.unlinked || !slices.ContainsFunc(e.Args[:len(e.Args)-1], func(s *Expr) bool { return !s.Type.IsScalar() }))
 	case Exit:
 		return t == Never && v.labels[e.Imm] != nil && a == v.labels[e.Imm].Type
 	case Return:
@@ -110,6 +115,27 @@ func (v *verifier) wellTyped(e *Expr) bool {
 		return t == Never && a == String && (e.Imm == uint64(engine.FalseAssertion) || e.Imm == uint64(engine.ProgramPanic))
 	case Compared:
 		return t == Unit && all(e.Args, String)
+	}
+	return false
+}
+
+// wellTypedUnlinked holds what a Module allows and a Program does not.
+func wellTypedUnlinked(e *Expr, t, a *Type) bool {
+	switch e.Op {
+	case Const:
+		return t == Char && e.Imm <= unicode.MaxRune && utf8.ValidRune(rune(e.Imm))
+	case Rem:
+		return t.IsFloat() && all(e.Args, t)
+	case Eq, Ne, Lt, Le, Gt, Ge:
+		return t == Bool && all(e.Args, a)
+	case Cast:
+		return (t == Char || t.IsNumber()) && (a == Char || a.IsNumber())
+	case Print:
+		return t == Unit
+	case Show:
+		return t == String
+	case Hash:
+		return t == U64
 	}
 	return false
 }
@@ -137,12 +163,12 @@ func isConstant(t *Type, bits uint64) bool {
 	return t.IsNumber() && bits>>t.Width() == 0
 }
 
-func isPlace(e *Expr) bool {
+func isPlace(e *Expr, anyIndex bool) bool {
 	for ; e.Op != Get; e = e.Args[0] {
 		if e.Op == Field {
 			continue
 		}
-		if e.Op != Index || e.Args[1].Op != Const && e.Args[1].Op != Get {
+		if e.Op != Index || !anyIndex && e.Args[1].Op != Const && e.Args[1].Op != Get {
 			return false
 		}
 		if kind := e.Args[0].Type.Kind; kind != KindArray && kind != KindVec {

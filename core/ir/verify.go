@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"slovo.local/core/engine"
+	"slovo.local/core/source"
 )
 
 // verify checks structure, scopes, types, and that views and fresh values stand where they may.
@@ -17,30 +18,40 @@ func (p *Program) verify() error {
 			return err
 		}
 	}
-	if len(p.Entries) != 1+len(p.Tests) || (p.Entries[engine.Main] != nil) != (p.Start == engine.Runnable) {
+	if err := verifyEntries(&p.Outline, p.Entries, p.has); err != nil {
+		return err
+	}
+	for _, f := range p.Funcs {
+		v := verifier{files: p.Files, known: p.has}
+		if err := v.function(f); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func verifyEntries(o *engine.Outline, entries []*Func, known func(*Func) bool) error {
+	if len(entries) != 1+len(o.Tests) || (entries[engine.Main] != nil) != o.Has(engine.Main) {
 		return errors.New("the entries do not match the outline")
 	}
-	for i, f := range p.Entries {
+	for i, f := range entries {
 		result := Bool
 		if engine.Entry(i) == engine.Main {
 			if result = I32; f == nil {
 				continue
 			}
 		}
-		if f == nil || !p.has(f) || len(f.Params)+len(f.Captures) > 0 || f.Result != result {
+		if f == nil || !known(f) || len(f.Params)+len(f.Captures) > 0 || f.Result != result {
 			return fmt.Errorf("entry %d is not a function from nothing to %s", i, result)
-		}
-	}
-	for _, f := range p.Funcs {
-		v := verifier{program: p, fn: f, inScope: make([]bool, len(f.Locals))}
-		if v.function(); v.err != nil {
-			return fmt.Errorf("in the function %q: %w", f.Name, v.err)
 		}
 	}
 	return nil
 }
 
 func verifyType(t *Type) (err error) {
+	if t.Kind >= kindCount || t.Origin != nil {
+		return fmt.Errorf("the type %q is not linked", t)
+	}
 	if t.Kind == KindFunc {
 		if t.Elem.Kind == KindSlice || slices.ContainsFunc(t.Params, func(p Param) bool { return p.Inout && p.Type.Kind == KindSlice }) {
 			return fmt.Errorf("the type %q lets a slice escape", t)
@@ -56,7 +67,10 @@ func verifyType(t *Type) (err error) {
 }
 
 type verifier struct {
-	program *Program
+	files    []*source.File
+	known    func(*Func) bool
+	unlinked bool // the function is of a Module
+
 	fn      *Func
 	inScope []bool           // by Local.Index
 	scope   []*Local         // innermost last
@@ -73,15 +87,22 @@ func (v *verifier) require(ok bool, e *Expr, problem string) bool {
 	return v.err == nil
 }
 
-func (v *verifier) function() {
-	f := v.fn
+func (v *verifier) function(f *Func) error {
+	v.fn, v.inScope = f, make([]bool, len(f.Locals))
+	if v.body(f); v.err != nil {
+		return fmt.Errorf("in the function %q: %w", f.Name, v.err)
+	}
+	return nil
+}
+
+func (v *verifier) body(f *Func) {
 	for i, l := range f.Locals {
 		// Finish gave a local that is declared twice the index of its last declaration.
 		if !v.require(l.Index == i, f.Body, "declares a local twice") {
 			return
 		}
 	}
-	v.require(slices.Contains(v.program.Files, f.File), f.Body, "is in an unknown file")
+	v.require(slices.Contains(v.files, f.File), f.Body, "is in an unknown file")
 	for _, l := range f.Params {
 		v.require(l.Mode == Borrowed || l.Mode == Inout && l.Type.Kind != KindSlice, f.Body, "has a parameter of the wrong mode")
 		v.declare(l)
@@ -108,7 +129,11 @@ func (v *verifier) operand(parent, e *Expr, use Use) {
 	if home, bound := homes[e.Op]; bound {
 		v.require(parent != nil && parent.Op == home, e, "is misplaced")
 	}
-	if !e.Type.IsScalar() && use == Borrow {
+	if v.unlinked {
+		v.require(e.Op != Copy && e.Op != Move && e.Op != Choose, e, "is misplaced")
+		v.require(e.Op != Bind || e.Local.Mode == Borrowed, e, "is misplaced")
+		v.require(use != Own || e.Type.Kind != KindSlice, e, "lets a slice escape")
+	} else if !e.Type.IsScalar() && use == Borrow {
 		v.require(e.IsView(), e, "is fresh where a view is needed")
 	} else if !e.Type.IsScalar() && use == Own {
 		v.require(e.IsFresh() && e.Type.Kind != KindSlice, e, "is a view where a fresh value is needed")
@@ -123,7 +148,7 @@ func (v *verifier) expr(e *Expr) {
 	info := &ops[e.Op]
 	v.require(len(e.Args) >= info.min && (info.max == many || len(e.Args) <= info.max), e, "has the wrong number of operands")
 	v.require(info.fields&hasLocal == 0 || v.visible(e.Local), e, "uses a local outside its scope")
-	v.require(info.fields&hasFunc == 0 || v.program.has(e.Func), e, "names an unknown function")
+	v.require(info.fields&hasFunc == 0 || v.known(e.Func), e, "names an unknown function")
 	if !v.require(v.depth < MaxDepth, e, "is nested too deeply") {
 		return
 	}

@@ -73,13 +73,18 @@ func (k Kind) Read(data []byte, decode func(*Reader)) (err error) {
 			panic(reason)
 		}
 	}()
-	r := &Reader{payload}
-	decode(r)
-	if len(r.data) > 0 {
-		r.Fail("%d bytes follow its end", len(r.data))
-	}
+	(&Reader{payload}).all(decode)
 	return nil
 }
+
+func (r *Reader) all(decode func(*Reader)) {
+	if decode(r); len(r.data) > 0 {
+		r.Fail("%d bytes follow its end", len(r.data))
+	}
+}
+
+// Within passes decode a reader of a part that was read as text. It must read all of it.
+func (*Reader) Within(part string, decode func(*Reader)) { (&Reader{[]byte(part)}).all(decode) }
 
 // Fail rejects the file. It does not return.
 func (*Reader) Fail(format string, args ...any) { panic(malformed(fmt.Sprintf(format, args...))) }

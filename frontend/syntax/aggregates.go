@@ -15,10 +15,11 @@ func allPairs(n *form.Node) bool {
 	return len(n.Items) > 1 && !slices.ContainsFunc(n.Items[1:], func(item form.Node) bool { return !isPair(&item) })
 }
 
-// looksLikeConstructor guesses what a form with an undeclared head was meant to be.
-func looksLikeConstructor(n *form.Node) bool {
+// mayConstruct reports whether a form whose head the file does not declare as a function or a
+// struct could be a constructor. In v0 that can only be a mistake, but it decides which.
+func (p *parser) mayConstruct(n *form.Node) bool {
 	first, _ := utf8.DecodeRuneInString(n.Head())
-	return unicode.IsUpper(first) && allPairs(n)
+	return allPairs(n) && (unicode.IsUpper(first) || p.v1() && (unicode.IsLetter(first) || first == '_'))
 }
 
 func (p *parser) construct(n *form.Node) Expr {
@@ -39,14 +40,14 @@ func (p *parser) selectField(n *form.Node) Expr {
 		p.malformed(diag.MalformedFieldAccess, n, "`.` takes a value and the name of a field")
 		return nil
 	}
-	if !isName(n, 2) {
+	if !isName(n, 2) && n.Items[2].Kind != form.Integer {
 		p.malformed(diag.MalformedFieldAccess, &n.Items[2], "expected the name of a field")
 		return nil
 	}
 	e := &Select{Node: Node{n}, Field: nameAt(n, 2)}
 	value := &n.Items[1]
 	head := value.Head()
-	if first, _ := utf8.DecodeRuneInString(head); unicode.IsLetter(first) && allPairs(value) &&
+	if first, _ := utf8.DecodeRuneInString(head); !p.v1() && unicode.IsLetter(first) && allPairs(value) &&
 		p.declared[head] == "" && !IsSpecialForm(head) && !IsReservedInV1(head) && !isRawOperation(head) {
 		e.Value = p.construct(value) // here, even a lower-case head is meant as a struct
 	} else {
@@ -57,15 +58,16 @@ func (p *parser) selectField(n *form.Node) Expr {
 
 func (p *parser) array(n *form.Node) Expr {
 	if len(n.Items) == 1 {
-		p.malformed(diag.MalformedArrayConstructor, n, "`array` needs an element type and the elements")
+		p.malformed(diag.MalformedArrayConstructor, n, "`%s` needs an element type and the elements", n.Head()).
+			Want("("+n.Head()+" i32 value...)", "")
 		return nil
 	}
 	if elem := &n.Items[1]; !looksLikeType(elem) {
-		p.fail(diag.InvalidArrayElementType, elem.Span, "the element type must come before an array's values").
-			Want("i32", Node{elem}.Written()).Hintf("name it first, as in `(array i32 value...)`")
+		p.fail(diag.InvalidArrayElementType, elem.Span, "the element type must come before %s values", map[string]string{"array": "an array's", "vec": "a vec's"}[n.Head()]).
+			Want("i32", Node{elem}.Written()).Hintf("name it first, as in `(%s i32 value...)`", n.Head())
 		return nil
 	}
-	return &Array{Node{n}, p.typ(&n.Items[1]), p.exprs(n.Items[2:])}
+	return &Array{Node{n}, n.Head() == "vec", p.typ(&n.Items[1]), p.exprs(n.Items[2:])}
 }
 
 func (p *parser) index(n *form.Node) Expr {

@@ -64,10 +64,14 @@ func (p *parser) exprs(items []form.Node) []Expr {
 	return list
 }
 
+func (p *parser) isBool(n *form.Node) bool { return p.v1() && (n.Is("true") || n.Is("false")) }
+
 func (p *parser) expr(n *form.Node) Expr {
 	switch n.Kind {
 	case form.Symbol:
-		return Name{Node{n}}
+		if !p.isBool(n) {
+			return Name{Node{n}}
+		}
 	case form.List:
 		if e := p.compound(n); e != nil {
 			return e
@@ -83,24 +87,33 @@ func (p *parser) compound(n *form.Node) Expr {
 		return parse(p, n)
 	}
 	switch declared := p.declared[head]; {
+	case p.v1() && IsReservedInV1(head):
+		return p.formOfV1(n)
+	case p.v1() && len(n.Items) > 0 && n.Items[0].Kind == form.List:
+		return &Apply{Node{n}, p.expr(&n.Items[0]), p.exprs(n.Items[1:])}
 	case head == "":
 		p.headless(n)
 		return nil
 	case isRawOperation(head):
 		return &RawOperation{Node{n}, nameAt(n, 0)}
-	case declared == "struct", declared == "" && looksLikeConstructor(n):
+	case declared == "struct":
 		return p.construct(n)
-	case declared == "" && p.misplaced(n):
+	case declared == "fn":
+	case p.misplaced(n):
 		return nil
-	case declared == "" && IsReservedInV1(head):
+	case IsReservedInV1(head):
 		e := &Foreign{Node: Node{n}, Head: nameAt(n, 0)}
 		if (head == "match" || head == "try") && len(n.Items) > 1 {
 			e.Subject = p.expr(&n.Items[1])
 		}
 		return e
+	case p.mayConstruct(n):
+		return &Undecided{Node{n}, nameAt(n, 0)}
 	}
-	return &Call{Node{n}, nameAt(n, 0), p.exprs(n.Items[1:])}
+	return p.call(n)
 }
+
+func (p *parser) call(n *form.Node) Expr { return &Call{Node{n}, nameAt(n, 0), p.exprs(n.Items[1:])} }
 
 func (p *parser) headless(n *form.Node) {
 	if len(n.Items) == 0 {
@@ -126,6 +139,9 @@ func (p *parser) misplaced(n *form.Node) bool {
 	case "struct":
 		d = p.fail(diag.StructDeclarationNotTopLevel, n.Span, "a struct can be declared only at the top level")
 	case "test":
+		if p.v1() && (len(n.Items) < 3 || n.Items[1].Kind != form.String) {
+			return false // a call of a local with that name
+		}
 		d = p.malformed(diag.MalformedTestForm, n, "a test can be declared only at the top level")
 	case "module":
 		d = p.malformed(diag.MalformedModuleForm, n, "the module form can stand only at the top level")
@@ -133,7 +149,10 @@ func (p *parser) misplaced(n *form.Node) bool {
 		return false
 	}
 	d.Hintf("move it out of the enclosing form, or look for a missing `)` above it")
-	p.file.Skipped = append(p.file.Skipped, n)
+	if p.v1() && n.Head() == "fn" && declaredName(n) == "" {
+		d.Hintf("a function without a name is written `(lambda ((x Type)) -> Result body...)`")
+	}
+	p.skip(n)
 	return true
 }
 
@@ -144,7 +163,7 @@ func (p *parser) let(n *form.Node) Expr {
 	}
 	if !isName(n, 1) {
 		malformed(itemOr(n, 1), "needs the name of a variable")
-		p.file.Skipped = append(p.file.Skipped, n)
+		p.skip(n)
 		return nil
 	}
 	e := &Let{Node: Node{n}, Name: nameAt(n, 1), Mutable: head == "var", Value: Bad{Node{n}}}
@@ -173,7 +192,9 @@ func (p *parser) set(n *form.Node) Expr {
 
 func (p *parser) conditional(n *form.Node) Expr {
 	if len(n.Items) != 3 && len(n.Items) != 4 {
-		p.malformed(diag.MalformedIfForm, n, "`if` takes a condition and two branches")
+		if d := p.malformed(diag.MalformedIfForm, n, "`if` takes a condition and two branches"); p.v1() && len(n.Items) > 4 {
+			d.Hintf("group the forms of a branch with `(do ...)`")
+		}
 		return nil
 	}
 	e := &If{Node: Node{n}, Condition: p.expr(&n.Items[1]), Then: p.expr(&n.Items[2])}
@@ -199,5 +220,5 @@ func (p *parser) unsafe(n *form.Node) Expr {
 		p.malformed(diag.MalformedUnsafeForm, n, "`unsafe` needs a final expression")
 		return nil
 	}
-	return &Unsafe{Node{n}, p.exprs(n.Items[1:])}
+	return &Block{Node{n}, true, p.exprs(n.Items[1:])}
 }

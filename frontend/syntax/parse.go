@@ -11,11 +11,18 @@ import (
 
 // Parse returns the syntax tree of a file, which is complete only if the list is empty.
 func Parse(tree *form.Tree) (*File, diag.List) {
-	p := parser{file: &File{Source: tree.File}, declared: make(map[string]string, len(tree.Forms))}
+	declared := make(map[string]string, len(tree.Forms))
+	p := parser{file: &File{Source: tree.File, declared: declared}, declared: declared}
+	// The edition and the declared names decide how the other forms are read.
 	for i := range tree.Forms {
 		n := &tree.Forms[i]
-		if head := n.Head(); (head == "fn" || head == "struct") && isName(n, 1) && p.declared[n.Items[1].Text] != "fn" {
-			p.declared[n.Items[1].Text] = head
+		switch head := n.Head(); head {
+		case "module":
+			p.moduleForm(n)
+		case "fn", "struct":
+			if name := declaredName(n); name != "" && declared[name] != "fn" {
+				declared[name] = head
+			}
 		}
 	}
 	for i := range tree.Forms {
@@ -25,6 +32,15 @@ func Parse(tree *form.Tree) (*File, diag.List) {
 		p.missingModule(tree)
 	}
 	return p.file, p.errs
+}
+
+// Decide reads an Undecided form of f, once the checker knows whether its head is a struct.
+func (f *File) Decide(e *Undecided, isStruct bool) (Expr, diag.List) {
+	p := parser{file: f, declared: f.declared}
+	if isStruct {
+		return p.construct(e.Form), p.errs
+	}
+	return p.call(e.Form), p.errs
 }
 
 type parser struct {
@@ -56,6 +72,10 @@ var shapes = map[diag.Code]string{
 	diag.MalformedArrayType:         "(array i32 N)",
 	diag.MalformedOptionType:        "(option i32)",
 	diag.MalformedResultType:        "(result i32 i32)",
+	diag.MalformedImport:            "(import name (name...))",
+	diag.MalformedEnumForm:          "(enum Name Variant (Variant Type...)...)",
+	diag.MalformedTypeAlias:         "(type Name Type)",
+	diag.MalformedPattern:           "_, a name, a literal or (Constructor pattern...)",
 	diag.MalformedCall:              "(name operand...)",
 	diag.MalformedLocalDeclaration:  "(let name type value)",
 	diag.MalformedSetForm:           "(set name value)",
@@ -86,7 +106,6 @@ func itemOr(n *form.Node, i int) *form.Node {
 func (p *parser) topLevel(n *form.Node) {
 	switch head := n.Head(); head {
 	case "module":
-		p.moduleForm(n)
 	case "fn":
 		p.function(n)
 	case "struct":
@@ -94,11 +113,28 @@ func (p *parser) topLevel(n *form.Node) {
 	case "test":
 		p.test(n)
 	case "enum", "type", "import", "import_c":
-		p.file.Skipped = append(p.file.Skipped, n)
+		p.declarationOfV1(n)
 	default:
 		p.unknownTopLevel(n)
 	}
 }
+
+func (p *parser) declarationOfV1(n *form.Node) {
+	switch head := n.Head(); {
+	case !p.v1() || head == "import_c":
+		p.skip(n) // the checker says why
+	case head == "enum":
+		p.enum(n)
+	case head == "type":
+		p.alias(n)
+	default:
+		p.importForm(n)
+	}
+}
+
+func (p *parser) v1() bool { return p.file.Module.V1 }
+
+func (p *parser) skip(n *form.Node) { p.file.Skipped = append(p.file.Skipped, n) }
 
 func (p *parser) unknownTopLevel(n *form.Node) {
 	head := n.Head()
@@ -110,17 +146,23 @@ func (p *parser) unknownTopLevel(n *form.Node) {
 			return
 		}
 	}
-	p.file.Skipped = append(p.file.Skipped, n)
+	p.skip(n)
+	heads := []string{"module", "fn", "struct", "test"}
+	if p.v1() {
+		heads = []string{"module", "import", "fn", "struct", "enum", "type", "test"}
+	}
 	what := "this"
 	if head != "" {
 		what = "`" + form.Brief(head) + "`"
 	}
 	d := p.fail(diag.UnknownTopLevelForm, n.Span, "%s cannot stand at the top level of a file", what).
-		Want("module, fn, struct or test", form.Brief(head))
-	near := diag.Nearest(head, slices.Values([]string{"module", "fn", "struct", "test"}))
+		Want(strings.Join(heads[:len(heads)-1], ", ")+" or test", form.Brief(head))
+	near := diag.Nearest(head, slices.Values(heads))
 	switch {
 	case slices.Contains([]string{"defun", "defn", "define", "def", "func", "function", "fun"}, head):
 		d.Hintf("did you mean `fn`?")
+	case head == "export" || head == "edition" || head == "max_call_depth":
+		d.Hintf("it belongs inside the module form: `(module name (%s ...))`", head)
 	case near != "":
 		d.Hintf("did you mean `%s`?", near)
 	case head == "let" || head == "var":
@@ -130,42 +172,4 @@ func (p *parser) unknownTopLevel(n *form.Node) {
 	default:
 		d.Hintf("code that runs belongs inside a function, such as `main`")
 	}
-}
-
-func (p *parser) moduleForm(n *form.Node) {
-	if p.module != nil {
-		p.fail(diag.DuplicateModule, n.Span, "a file holds only one module").
-			Also(p.module.Span, "the module is declared here").Hintf("remove this form, or move its module to a file of its own")
-		return
-	}
-	p.module = n
-	p.file.Module.Span = n.Span
-	if !isName(n, 1) {
-		p.malformed(diag.MalformedModuleForm, itemOr(n, 1), "a module needs a bare word as its name")
-		return
-	}
-	p.file.Module.Name = n.Items[1].Text
-	switch {
-	case len(n.Items) == 2:
-	case n.Items[2].Head() == "edition":
-		p.malformed(diag.MalformedModuleForm, &n.Items[2], "this toolchain has only edition v0").
-			Hintf("remove the edition; a file that names none is v0")
-	default:
-		p.malformed(diag.MalformedModuleForm, &n.Items[2], "unexpected operand in the module form").
-			Hintf("close the module form after its name; declarations follow it")
-	}
-}
-
-func (p *parser) missingModule(tree *form.Tree) {
-	for _, n := range p.file.Skipped {
-		if diag.Nearest(n.Head(), slices.Values([]string{"module"})) != "" {
-			return // it is there, misspelled, and has been reported
-		}
-	}
-	at := source.Span{Start: tree.File.Lines[0], End: tree.File.Lines[0]}
-	if len(tree.Forms) > 0 {
-		at = tree.Forms[0].Span
-	}
-	p.fail(diag.MissingModule, at, "the file has no module form").
-		Want(Shape(diag.MalformedModuleForm), "").Hintf("start the file with `(module main)`")
 }

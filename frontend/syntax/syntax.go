@@ -14,12 +14,17 @@ import (
 type File struct {
 	Source *source.File
 	Module Module
-	Funcs  []*Func
-	// Structs and Tests are in source order, like Funcs.
+	// The declarations of each kind are in source order.
+	Imports []*Import
+	Funcs   []*Func
 	Structs []*Struct
+	Enums   []*Enum
+	Aliases []*Alias
 	Tests   []*Test
 	// Skipped holds the top-level forms that were not understood. They may declare any name in them.
 	Skipped []*form.Node
+
+	declared map[string]string // see parser
 }
 
 // A Node is the form that a construct was written as.
@@ -37,34 +42,74 @@ type Name struct{ Node }
 // Text returns the name.
 func (n Name) Text() string { return n.Form.Text }
 
-// Module is (module name).
+// Module is (module name [(edition v1)] [(export name...)] [(max_call_depth N)]).
 type Module struct {
-	Span source.Span
-	Name string
+	Span    source.Span
+	Name    string
+	V1      bool
+	Exports []Name
+	// CallDepth is 0 unless the form sets it.
+	CallDepth int
+}
+
+// Import is (import dotted.name [(name...)]) or (import "path" [(name...)]).
+type Import struct {
+	Node
+	Target Node
+	Names  []Name
+}
+
+// A Header names a declaration: name, or (name T...) if it is generic.
+type Header struct {
+	Node
+	Name       Name
+	TypeParams []Name
+	// Broken is set if nothing more of the declaration could be read.
+	Broken bool
 }
 
 // Func is (fn name ((param Type)...) -> Result body...).
 type Func struct {
-	Node
-	Name   Name
+	Header
+	Signature
+	Body []Expr
+}
+
+// A Signature is ((param Type)...) -> Result.
+type Signature struct {
 	Params []Field
 	Result *Type
-	Body   []Expr
-	// Broken is set if only the name could be read.
-	Broken bool
 }
 
 // Struct is (struct Name (field Type)...).
 type Struct struct {
-	Node
-	Name   Name
+	Header
 	Fields []Field
-	Broken bool
 }
 
-// A Field is (name Type): a struct's field or a parameter.
+// A Field is (name Type): a struct's field or a parameter. A parameter may be (inout name Type).
 type Field struct {
-	Name Name
+	Node
+	Name  Name
+	Type  *Type
+	Inout bool
+}
+
+// Enum is (enum Name variant...).
+type Enum struct {
+	Header
+	Variants []Variant
+}
+
+// A Variant is Name or (Name Type...).
+type Variant struct {
+	Name    Name
+	Payload []*Type
+}
+
+// Alias is (type Name Type).
+type Alias struct {
+	Header
 	Type *Type
 }
 
@@ -82,6 +127,8 @@ type Type struct {
 	Args []*Type
 	// Len is the N of (array T N).
 	Len *Literal
+	// Inout marks a parameter of (fn (A B) -> R), whose Args are A, B and R.
+	Inout bool
 }
 
 // An Expr is one of the expression types in this package.
@@ -94,7 +141,7 @@ type (
 	// Bad stands for a malformed expression, which has been reported.
 	Bad struct{ Node }
 
-	// Literal is a number, a string or a char.
+	// Literal is a number, a string, a char, or the symbol true or false.
 	Literal struct{ Node }
 
 	// Call is (name operand...): a function, an operator or a builtin.
@@ -132,10 +179,70 @@ type (
 		Body      []Expr
 	}
 
-	// Unsafe is (unsafe body...).
-	Unsafe struct {
+	// Block is (do body...) or (unsafe body...).
+	Block struct {
 		Node
+		Unsafe bool
+		Body   []Expr
+	}
+
+	// For is (for name from to body...).
+	For struct {
+		Node
+		Name     Name
+		From, To Expr
+		Body     []Expr
+	}
+
+	// Each is (each name sequence body...).
+	Each struct {
+		Node
+		Name     Name
+		Sequence Expr
+		Body     []Expr
+	}
+
+	// Keyword is a reserved word with plain operands: break, continue, return, try, and, or, not,
+	// tuple, slice, inout or par. The parser has counted them.
+	Keyword struct {
+		Node
+		Head Name
+		Args []Expr
+	}
+
+	// Cast is (cast Type value).
+	Cast struct {
+		Node
+		Type  *Type
+		Value Expr
+	}
+
+	// Lambda is (lambda ((param Type)...) -> Result body...).
+	Lambda struct {
+		Node
+		Signature
 		Body []Expr
+	}
+
+	// Apply is ((form) operand...): a call of the function that a form gives.
+	Apply struct {
+		Node
+		Callee Expr
+		Args   []Expr
+	}
+
+	// Match is (match subject (pattern body...)...).
+	Match struct {
+		Node
+		Subject Expr
+		Arms    []Arm
+	}
+
+	// Undecided is (name (a x) (b y)...), where name is not declared in the file as a function or a
+	// struct, so that it could be a Call or a Construct. See File.Decide.
+	Undecided struct {
+		Node
+		Head Name
 	}
 
 	// RawOperation is a form whose head is reserved for unsafe code, such as alloc.
@@ -151,16 +258,17 @@ type (
 		Fields []FieldValue
 	}
 
-	// Select is (. value field).
+	// Select is (. value field). The field of a tuple is a number.
 	Select struct {
 		Node
 		Value Expr
 		Field Name
 	}
 
-	// Array is (array Type value...).
+	// Array is (array Type value...) or (vec Type value...).
 	Array struct {
 		Node
+		Vec    bool
 		Elem   *Type
 		Values []Expr
 	}
@@ -192,4 +300,20 @@ type (
 type FieldValue struct {
 	Name  Name
 	Value Expr
+}
+
+// An Arm is (pattern body...).
+type Arm struct {
+	Node
+	Pattern *Pattern
+	Body    []Expr
+}
+
+// A Pattern is an atom, or (Head pattern...). Its Form tells which.
+type Pattern struct {
+	Node
+	Head Name
+	Args []*Pattern
+	// Bad is set if it is malformed, which has been reported.
+	Bad bool
 }

@@ -23,10 +23,34 @@ func (p *parser) typ(n *form.Node) *Type {
 		p.appliedType(t, "result", 2, diag.MalformedResultType)
 	case n.Kind == form.Symbol:
 		t.Name = n.Text
+	case !p.v1():
+		t.Name = head // v0 refuses it whatever it holds
+	case head == "fn":
+		p.functionType(t)
 	default:
-		t.Name = head
+		if args, ok := p.typeOperands(n.Items[1:], diag.MalformedType); ok {
+			t.Name, t.Args = head, args
+		}
 	}
 	return t
+}
+
+func (p *parser) functionType(t *Type) {
+	n := t.Form
+	if len(n.Items) != 4 || n.Items[1].Kind != form.List || !n.Items[2].Is("->") {
+		p.fail(diag.MalformedType, n.Span, "a function type lists the types of its parameters, and then its result").Want("(fn (A B) -> R)", "")
+		return
+	}
+	for i := range n.Items[1].Items {
+		param := &n.Items[1].Items[i]
+		inout := param.Head() == "inout" && len(param.Items) == 2
+		if inout {
+			param = &param.Items[1]
+		}
+		t.Args = append(t.Args, p.typ(param))
+		t.Args[i].Inout = inout
+	}
+	t.Name, t.Args = "fn", append(t.Args, p.typ(&n.Items[3]))
 }
 
 func (p *parser) appliedType(t *Type, name string, arity int, code diag.Code) {

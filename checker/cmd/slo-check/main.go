@@ -17,32 +17,60 @@ func main() { os.Exit(tool.Main(os.Args[1:])) }
 var tool = stage.Tool{
 	Name:    "slo-check",
 	Version: checker.Version,
-	Help: `Usage: slo-check [FILE] [-o FILE] [--dump]
+	Help: `Usage: slo-check [FILE] [-o FILE] [--library] [--dep NAME=FILE]... [--no-sources] [--dump]
 
-Reads a tree (.slt) from FILE or standard input, checks it, and writes its typed core (.slc).
+Reads a tree (.slt) from FILE or standard input, checks it, and writes its typed core (.slc): a
+linked program or, with --library, one module for others to import.
+
+An import is looked for beside the source file, by the name that the tree records, and then
+among the dependencies.
 
 Examples:
   slo-parse add.slo | slo-check | slo-interp
-  slo-check add.slt -o add.slc
-  slo-parse add.slo | slo-check --dump`,
-	Reads:  []stagefile.Kind{stagefile.Tree},
+  slo-parse geometry.slo | slo-check --library -o geometry.slc
+  slo-check main.slt --dep geometry=geometry.slc -o main.slc`,
+	Reads:  []stagefile.Kind{stagefile.Tree, stagefile.Core},
 	Writes: []stagefile.Kind{stagefile.Core},
-	Setup: func(flags *flag.FlagSet) func(*stage.Call) error {
-		stage.OutputFlag(flags)
-		dump := flags.Bool("dump", false, "write the typed core as text")
-		return func(call *stage.Call) error {
-			tree, err := stage.ReadStage(call, form.Decode)
-			if err != nil {
-				return err
-			}
-			program, err := checker.Compile(tree, checker.Config{})
-			if err != nil {
-				return err
-			}
-			if *dump {
-				return call.WriteText(ir.Dump(program))
-			}
-			return call.Write(ir.Encode(program))
+	Setup:  setup,
+}
+
+func setup(flags *flag.FlagSet) func(*stage.Call) error {
+	var config checker.Config
+	stage.OutputFlag(flags)
+	dump := flags.Bool("dump", false, "write the typed core as text")
+	library := flags.Bool("library", false, "write the module unlinked, for --dep")
+	flags.Var(&config.Libraries, "dep", "take a module from a library: `NAME=FILE` (repeatable)")
+	noSources := flags.Bool("no-sources", false, "read no file but the input and the dependencies")
+	return func(call *stage.Call) error {
+		tree, err := stage.ReadStage(call, form.Decode)
+		if err != nil {
+			return err
 		}
-	},
+		if *noSources {
+			config.ReadFile = config.Libraries.ReadFile
+		}
+		core, err := compile(tree, config, *library)
+		if err != nil {
+			return err
+		}
+		if !*dump {
+			return call.Write(core)
+		}
+		text, err := ir.DumpFile(core)
+		if err != nil {
+			return err
+		}
+		return call.WriteText(text)
+	}
+}
+
+func compile(tree *form.Tree, config checker.Config, library bool) ([]byte, error) {
+	if library {
+		return checker.Library(tree, config)
+	}
+	program, err := checker.Compile(tree, config)
+	if err != nil {
+		return nil, err
+	}
+	return ir.Encode(program), nil
 }

@@ -3,12 +3,17 @@
 // An expression that cannot be typed gets the type invalid, which fits everywhere and is never
 // reported. So one run finds every independent error, and none that follows from another.
 //
+// Types flow down as hints and up as results. What neither gives at once (the type of a literal,
+// the arguments of a generic) is an unknown, which unification settles by the end of the statement.
+//
 // The checker knows the general language. What edition v0 forbids is in edition_v0.go, as gates
 // that the rest of the checker consults.
 package check
 
 import (
+	"cmp"
 	"iter"
+	"strconv"
 	"strings"
 
 	"slovo.local/core/diag"
@@ -19,47 +24,81 @@ import (
 	"slovo.local/frontend/syntax"
 )
 
-// File checks one module. The program is meaningful only if neither the parser nor the checker
-// found an error, and it has not yet been through the ownership pass.
-func File(file *syntax.File) (*ir.Program, diag.List) {
+// An Importer finds and checks the modules that a file imports. It reports its own errors.
+type Importer interface {
+	// Import returns nil if the module could not be read.
+	Import(*syntax.Import) *ir.Module
+	// Std returns the standard module with a dotted name, or nil if there is none.
+	Std(name string) *ir.Module
+}
+
+// A Config is the setting that a file is checked in.
+type Config struct {
+	Types    *ir.Types
+	Importer Importer
+	// Standard is set for a module of the standard library, which may use std.primitive.
+	Standard bool
+}
+
+// File checks one module. If the parser or the checker found an error, only the module's members
+// are meaningful.
+func File(file *syntax.File, config Config) (*ir.Module, diag.List) {
 	c := &checker{
-		file:     file,
-		funcs:    make(map[string]*function, len(file.Funcs)),
-		structs:  map[string]*structure{},
-		wrappers: map[[2]*ir.Type]*ir.Type{},
-		unsure:   map[string]bool{},
-		locals:   map[string]*variable{},
-		program: &ir.Program{
-			Outline: engine.Outline{Module: file.Module.Name, Files: []*source.File{file.Source}, CallDepth: engine.DefaultCallDepth},
+		Config:     config,
+		file:       file,
+		v0:         !file.Module.V1,
+		members:    make(map[string]*member, len(file.Funcs)),
+		qualifiers: map[string]*qualifier{},
+		positions:  map[*ir.Type]map[string]int{},
+		unsure:     map[string]bool{},
+		locals:     map[string]*variable{},
+		module: &ir.Module{
+			Outline: engine.Outline{
+				Module: file.Module.Name, Files: []*source.File{file.Source},
+				CallDepth: cmp.Or(file.Module.CallDepth, engine.DefaultCallDepth),
+			},
 			Entries: make([]*ir.Func, 1),
+			KeepAll: !file.Module.V1,
 		},
 	}
 	for _, n := range file.Skipped {
 		c.gateTopLevel(n)
 		c.doubt(n)
 	}
+	c.imports()
 	c.declarations()
 	c.tests()
-	return c.program, c.errs
+	c.generics()
+	c.exports()
+	return c.module, c.errs
 }
 
 type checker struct {
-	file    *syntax.File
-	program *ir.Program
-	errs    diag.List
+	Config
+	file   *syntax.File
+	v0     bool
+	module *ir.Module
+	errs   diag.List
 
-	types    ir.Types
-	funcs    map[string]*function
-	structs  map[string]*structure
-	wrappers map[[2]*ir.Type]*ir.Type // options and results, by their payloads
+	members    map[string]*member
+	declared   []*member // by this module, in order
+	qualifiers map[string]*qualifier
+	positions  map[*ir.Type]map[string]int // of the fields or variants of a declaration
 	// unsure holds the names that a form which was not understood may have declared.
 	unsure map[string]bool
 
-	// The state of the body that is being checked.
-	body     *form.Node // the whole function or test
-	locals   map[string]*variable
-	scope    []shadow
-	inUnsafe bool
+	// The state of the declaration that is being checked.
+	owner      *ir.Func   // the top-level function or test
+	body       *form.Node // its form
+	typeParams []*ir.Type
+	frame      *frame
+	locals     map[string]*variable
+	scope      []shadow
+	inUnsafe   bool
+	labels     uint64
+
+	inference
+	obligations
 
 	slab []ir.Expr
 }
@@ -81,6 +120,9 @@ func (c *checker) node(op ir.Op, t *ir.Type, span source.Span, args ...*ir.Expr)
 	e := &c.slab[0]
 	c.slab = c.slab[1:]
 	e.Op, e.Type, e.Span, e.Args = op, t, span, args
+	if t.Open {
+		c.open = append(c.open, e)
+	}
 	return e
 }
 
@@ -96,6 +138,8 @@ func (c *checker) text(span source.Span, s string) *ir.Expr {
 	return e
 }
 
+func (c *checker) unit(span source.Span) *ir.Expr { return c.constant(ir.Unit, span, 0) }
+
 func (c *checker) bad(at spanned) *ir.Expr { return c.node(ir.Const, invalid, at.Span()) }
 
 func (c *checker) doubt(n *form.Node) {
@@ -110,7 +154,7 @@ func (c *checker) doubt(n *form.Node) {
 // unknown reports a name that is not declared, with the likeliest of the candidates. The
 // diagnostic is not kept if an earlier error may be why the name is missing.
 func (c *checker) unknown(code diag.Code, what string, at spanned, name string, candidates iter.Seq[string]) *diag.Diagnostic {
-	if first, _, _ := strings.Cut(name, "."); c.unsure[first] {
+	if first, _, _ := strings.Cut(name, "."); c.unsure[first] || c.unsure[name] {
 		return &diag.Diagnostic{}
 	}
 	d := c.fail(code, at, "unknown %s `%s`", what, form.Brief(name))
@@ -131,10 +175,10 @@ func (c *checker) suggest(d *diag.Diagnostic, name string, candidates iter.Seq[s
 	}
 }
 
-// both yields the names of a and then of b.
-func both(a, b iter.Seq[string]) iter.Seq[string] {
+// chain yields the names of each list in turn.
+func chain(lists ...iter.Seq[string]) iter.Seq[string] {
 	return func(yield func(string) bool) {
-		for _, names := range []iter.Seq[string]{a, b} {
+		for _, names := range lists {
 			for name := range names {
 				if !yield(name) {
 					return
@@ -142,4 +186,25 @@ func both(a, b iter.Seq[string]) iter.Seq[string] {
 			}
 		}
 	}
+}
+
+// count writes a number of things.
+func count(n int, thing string) string {
+	if n == 1 {
+		return "1 " + thing
+	}
+	return strconv.Itoa(n) + " " + thing + "s"
+}
+
+// list names the first few of n things, for a hint.
+func list(n int, name func(int) string) string {
+	const most = 6
+	var names []string
+	for i := range min(n, most) {
+		names = append(names, "`"+form.Brief(name(i))+"`")
+	}
+	if n > most {
+		names = append(names, "...")
+	}
+	return strings.Join(names, ", ")
 }

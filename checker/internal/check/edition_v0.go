@@ -37,8 +37,31 @@ func (c *checker) refuse(code diag.Code, at spanned, within, format string, args
 
 func (c *checker) gateTopLevel(n *form.Node) {
 	if head := n.Head(); slices.Contains([]string{"enum", "type", "import", "import_c"}, head) {
-		c.limit(diag.EditionRequired, syntax.Node{Form: n}, "", "`%s` needs edition v1", head)
+		if at := (syntax.Node{Form: n}); c.v0 {
+			c.limit(diag.EditionRequired, at, "", "`%s` needs edition v1", head)
+		} else if head == "import_c" {
+			c.notProvided(at, head)
+		}
 	}
+}
+
+func (c *checker) gateExports() bool {
+	exports := c.file.Module.Exports
+	return c.v0 && len(exports) > 0 && c.refuse(diag.EditionRequired, exports[0], "", "`export` needs edition v1")
+}
+
+func (c *checker) gateGeneric(h syntax.Header) bool {
+	at := syntax.Node{Form: &h.Form.Items[1]}
+	if c.v0 && h.Form.Head() == "struct" {
+		c.limit(diag.MalformedStructForm, at, "", "a struct needs a bare word as its name").Want(syntax.Shape(diag.MalformedStructForm), "")
+	} else if c.v0 {
+		c.limit(diag.EditionRequired, at, "", "a generic function needs edition v1")
+	}
+	return c.v0
+}
+
+func (c *checker) gateInout(p syntax.Field) bool {
+	return c.v0 && c.refuse(diag.EditionRequired, p, "return the new value", "`inout` needs edition v1")
 }
 
 func (c *checker) gateWord(name syntax.Name) bool {
@@ -48,6 +71,8 @@ func (c *checker) gateWord(name syntax.Name) bool {
 
 func (c *checker) gateLiteral(e syntax.Literal) bool {
 	switch {
+	case !c.v0:
+		return false
 	case e.Form.Kind == form.Float:
 		return c.refuse(diag.EditionRequired, e, "", "floating-point numbers need edition v1")
 	case e.Form.Kind == form.Char:
@@ -71,13 +96,13 @@ func (c *checker) gateObserver(e spanned, subject syntax.Expr) bool {
 		"edition v0 cannot look inside %s", t)
 }
 
-var v1Builtins = strings.Fields(`% != bit_and bit_or bit_xor bit_not shl shr hash to_string len push pop concat repeat
-	replace assert panic print println cell cell_get cell_set cell_swap`)
-
 // gateBuiltin judges a call of a function that the module does not declare.
 func (c *checker) gateBuiltin(e *syntax.Call) bool {
 	name := e.Head.Text()
-	if slices.Contains(v1Builtins, name) || strings.HasPrefix(name, "std.") {
+	if !c.v0 || isIntrinsic(name) {
+		return false
+	}
+	if builtins[name].check != nil || strings.HasPrefix(name, "std.") {
 		within := ""
 		if strings.HasPrefix(name, "print") {
 			within = "print a number with `print_i32`"
@@ -95,11 +120,15 @@ func (c *checker) gateBuiltin(e *syntax.Call) bool {
 }
 
 func (c *checker) gateNegation(e *syntax.Call) bool {
-	return e.Head.Text() == "-" && len(e.Args) == 1 &&
+	return c.v0 && e.Head.Text() == "-" && len(e.Args) == 1 &&
 		c.refuse(diag.EditionRequired, e, "subtract from 0", "`-` with one operand needs edition v1")
 }
 
 func (c *checker) gateRawOperation(e *syntax.RawOperation) {
+	if !c.v0 {
+		c.notProvided(e, e.Head.Text())
+		return
+	}
 	c.limit(diag.UnsupportedUnsafeOperation, e, "raw memory operations are outside the v0 unsafe contract, so use safe forms",
 		"edition v0 has no `%s`, even inside `unsafe`", e.Head.Text()).Also(e.Head.Span(), "an unsafe operation")
 }
@@ -108,12 +137,18 @@ func (c *checker) gateRawOperation(e *syntax.RawOperation) {
 
 // gateType judges a written type other than i32.
 func (c *checker) gateType(t *syntax.Type, r role) bool {
+	if !c.v0 {
+		return false
+	}
 	only := func(code diag.Code, what string) bool {
 		c.limit(code, t, "use `i32`", "in edition v0, %s must be i32", what).Want("i32", t.Written())
 		return true
 	}
-	isStruct, isArray, isWrapper := c.structs[t.Name] != nil, t.Name == "array", t.Name == "option" || t.Name == "result"
+	m := c.members[t.Name]
+	isStruct, isArray, isWrapper := m != nil && m.isType(), t.Name == "array", t.Name == "option" || t.Name == "result"
 	switch local := r == letType || r == varType; {
+	case m == broken:
+		return true
 	case r == fieldType:
 		return only(diag.UnsupportedStructFieldType, "a field")
 	case r == elementType:
@@ -143,25 +178,29 @@ func (c *checker) gateType(t *syntax.Type, r role) bool {
 }
 
 func (c *checker) gateLength(t *syntax.Type, length uint64) bool {
-	return length == 0 && c.refuse(diag.ZeroLengthArrayUnsupported, t, "use one or more `i32` elements", "in edition v0, an array cannot have length 0")
+	return c.v0 && length == 0 && c.refuse(diag.ZeroLengthArrayUnsupported, t, "use one or more `i32` elements", "in edition v0, an array cannot have length 0")
 }
 
 func (c *checker) gateEmptyStruct(s *syntax.Struct) bool {
-	return len(s.Fields) == 0 &&
+	return c.v0 && len(s.Fields) == 0 &&
 		c.refuse(diag.EmptyStructUnsupported, s, "declare at least one `i32` field", "in edition v0, a struct cannot be empty")
 }
 
-func (c *checker) gateInference(e *syntax.Let) {
-	if _, reported := e.Value.(syntax.Bad); !reported {
+func (c *checker) gateInference(e *syntax.Let) bool {
+	if _, reported := e.Value.(syntax.Bad); c.v0 && !reported {
 		c.limit(diag.EditionRequired, e, "write the type after the name, as in `("+e.Form.Head()+" "+e.Name.Written()+" i32 ...)`",
 			"a local without a type needs edition v1")
 	}
+	return c.v0
 }
 
 // Where values may go.
 
 // gateFlow refuses to pass on a struct, an option or a result.
 func (c *checker) gateFlow(e spanned, x *ir.Expr) bool {
+	if !c.v0 {
+		return false
+	}
 	switch x.Type.Kind {
 	case ir.KindStruct:
 		return c.refuse(diag.StructValueFlowUnsupported, e, "read a field at once, with `(. value field)`",
@@ -174,8 +213,11 @@ func (c *checker) gateFlow(e spanned, x *ir.Expr) bool {
 }
 
 // gateResult judges the body of a function.
-func (c *checker) gateResult(f *function, body *ir.Expr) bool {
-	last := f.decl.Body[len(f.decl.Body)-1]
+func (c *checker) gateResult(f *frame, forms []syntax.Expr) bool {
+	if !c.v0 {
+		return false
+	}
+	last, body := forms[len(forms)-1], f.Body
 	if f.Result == invalid || body.Type == invalid {
 		return false
 	}
@@ -183,19 +225,23 @@ func (c *checker) gateResult(f *function, body *ir.Expr) bool {
 		return c.gateFlow(last, body)
 	}
 	if body.Type != f.Result {
-		c.returnMismatch(diag.UnsupportedOptionResultReturn, f).Hintf("make one constructor of that type the whole body")
+		c.returnMismatch(diag.UnsupportedOptionResultReturn, last, body.Type, "its last expression is").
+			Hintf("make one constructor of that type the whole body")
 		return true
 	}
-	if _, direct := last.(*syntax.Wrap); direct && len(f.decl.Body) == 1 {
+	if _, direct := last.(*syntax.Wrap); direct && len(forms) == 1 {
 		return false
 	}
 	c.limit(diag.UnsupportedOptionResultReturn, last, "make one constructor of that type the whole body",
 		"in edition v0, a function that returns %s can do nothing but construct it", f.Result).
-		Also(f.decl.Result.Span(), "the return type is declared here")
+		Also(f.result.Span(), "the return type is declared here")
 	return true
 }
 
 func (c *checker) gateEquality(e *syntax.Call, left, right *ir.Expr) bool {
+	if !c.v0 {
+		return false
+	}
 	for _, t := range []*ir.Type{left.Type, right.Type} {
 		switch t.Kind {
 		case ir.KindArray:
@@ -208,10 +254,19 @@ func (c *checker) gateEquality(e *syntax.Call, left, right *ir.Expr) bool {
 		return c.refuse(diag.EditionRequired, e, "", "comparing strings needs edition v1")
 	}
 	leftRefused, rightRefused := c.gateFlow(e.Args[0], left), c.gateFlow(e.Args[1], right)
-	return leftRefused || rightRefused
+	if leftRefused || rightRefused || left.Type == ir.Bool || left.Type == ir.I32 {
+		return leftRefused || rightRefused
+	}
+	if c.require(e.Args[0], &left, ir.I32) == nil && right.Type != ir.Bool {
+		c.require(e.Args[1], &right, ir.I32)
+	}
+	return true
 }
 
 func (c *checker) gatePrint(e syntax.Expr, x *ir.Expr) bool {
+	if !c.v0 {
+		return false
+	}
 	switch x.Type.Kind {
 	case ir.KindArray:
 		return c.refuse(diag.UnsupportedArrayPrint, e, "print its elements one by one", "edition v0 cannot print an array")
@@ -223,29 +278,46 @@ func (c *checker) gatePrint(e syntax.Expr, x *ir.Expr) bool {
 
 func (c *checker) gateInitializer(e *syntax.Let, t *ir.Type, value *ir.Expr) bool {
 	_, direct := e.Value.(*syntax.Array)
-	return t.Kind == ir.KindArray && !direct && value.Type != invalid &&
+	return c.v0 && t.Kind == ir.KindArray && !direct && value.Type != invalid &&
 		c.refuse(diag.UnsupportedArrayLocalInitializer, e.Value, "use `(let values (array i32 N) (array i32 ...))`",
 			"in edition v0, an array local starts from an array constructor")
 }
 
 func (c *checker) gatePlace(e syntax.Expr) bool {
+	if !c.v0 {
+		return false
+	}
 	switch e.(type) {
 	case *syntax.Select:
 		return c.refuse(diag.FieldMutationUnsupported, e, "keep the field in a `var`", "edition v0 cannot assign to a field")
 	case *syntax.Index:
 		return c.refuse(diag.ArrayMutationUnsupported, e, "keep the element in a `var`", "edition v0 cannot assign to an element")
+	case syntax.Name, syntax.Bad:
+		return false
 	}
-	return false
+	c.fail(diag.MalformedSetForm, e, "only a variable can be assigned").Want(syntax.Shape(diag.MalformedSetForm), "")
+	return true
+}
+
+func (c *checker) gateFieldName(e *syntax.Select) bool {
+	refused := c.v0 && e.Field.Form.Kind != form.Symbol
+	if refused {
+		c.fail(diag.MalformedFieldAccess, e.Field, "expected the name of a field").Want(syntax.Shape(diag.MalformedFieldAccess), "")
+	}
+	return refused
 }
 
 func (c *checker) gateFieldBase(e *syntax.Select) {
-	if _, direct := e.Value.(*syntax.Construct); !direct {
+	if _, direct := e.Value.(*syntax.Construct); c.v0 && !direct {
 		c.limit(diag.UnsupportedStructFieldAccess, e, "apply `.` to the constructor itself",
 			"edition v0 reads a field only straight from a constructor")
 	}
 }
 
 func (c *checker) gateIndexBase(e *syntax.Index) {
+	if !c.v0 {
+		return
+	}
 	switch e.Sequence.(type) {
 	case *syntax.Array, syntax.Name:
 	default:
@@ -256,16 +328,16 @@ func (c *checker) gateIndexBase(e *syntax.Index) {
 
 func (c *checker) gateDynamicIndex(e *syntax.Index) bool {
 	_, literal := e.Position.(syntax.Literal)
-	return !literal && c.refuse(diag.DynamicArrayIndexUnsupported, e.Position, "checked indexing requires a literal index, so choose among literals with `if`",
+	return c.v0 && !literal && c.refuse(diag.DynamicArrayIndexUnsupported, e.Position, "checked indexing requires a literal index, so choose among literals with `if`",
 		"in edition v0, an index must be an integer literal")
 }
 
 func (c *checker) gateEmptyArray(e *syntax.Array) bool {
-	return len(e.Values) == 0 && c.refuse(diag.EmptyArrayUnsupported, e, "provide one or more `i32` values", "in edition v0, an array cannot be empty")
+	return c.v0 && len(e.Values) == 0 && c.refuse(diag.EmptyArrayUnsupported, e, "provide one or more `i32` values", "in edition v0, an array cannot be empty")
 }
 
 func (c *checker) gateUntypedWrap(e *syntax.Wrap) bool {
-	if e.Types != nil {
+	if !c.v0 || e.Types != nil {
 		return false
 	}
 	_, _, code := syntax.WrapShape(e.Head.Text())
@@ -280,14 +352,17 @@ func (c *checker) gateUntypedWrap(e *syntax.Wrap) bool {
 // Statements.
 
 func (c *checker) gateOneBranch(e *syntax.If) bool {
-	if e.Else == nil {
+	if c.v0 && e.Else == nil {
 		c.limit(diag.MalformedIfForm, e, "add the other branch", "this `if` has only one branch").Want(syntax.Shape(diag.MalformedIfForm), "")
 	}
-	return e.Else == nil
+	return c.v0 && e.Else == nil
 }
 
 // gateStatement judges a form whose value is not used. Anywhere else, what it refuses is a type error.
 func (c *checker) gateStatement(e syntax.Expr, x *ir.Expr) bool {
+	if !c.v0 {
+		return false
+	}
 	if x.Type == ir.String {
 		return c.refuse(diag.UnsupportedBackendFeature, e, "remove it", "edition v0 has no strings at run time")
 	}
@@ -306,7 +381,7 @@ func (c *checker) gateTails(e syntax.Expr, remedy string) {
 		const inBranch = "move the choice into its value or condition, as in `(set name (if ...))`"
 		c.gateTails(e.Then, inBranch)
 		c.gateTails(e.Else, inBranch)
-	case *syntax.Unsafe:
+	case *syntax.Block:
 		c.gateTails(e.Body[len(e.Body)-1], "end the block with an expression, such as `0`")
 	case *syntax.Set:
 		head = "set"
@@ -318,9 +393,9 @@ func (c *checker) gateTails(e syntax.Expr, remedy string) {
 	}
 }
 
-func (c *checker) gateUnsafeResult(e *syntax.Unsafe) bool {
+func (c *checker) gateUnsafeResult(e *syntax.Block) bool {
 	let, declares := e.Body[len(e.Body)-1].(*syntax.Let)
-	if declares {
+	if declares = declares && c.v0; declares {
 		c.limit(diag.MalformedUnsafeForm, let, "add the block's value after it", "this `unsafe` ends with a declaration, not an expression").
 			Want(syntax.Shape(diag.MalformedUnsafeForm), "")
 	}
@@ -328,15 +403,19 @@ func (c *checker) gateUnsafeResult(e *syntax.Unsafe) bool {
 }
 
 func (c *checker) gateLoopBody(e syntax.Expr, x *ir.Expr) {
-	switch e.(type) {
+	if !c.v0 {
+		return
+	}
+	switch e := e.(type) {
 	case *syntax.Let:
+		c.doubt(e.Name.Form) // later code may use the refused local, or declare it again
 		c.limit(diag.LocalDeclarationInWhileBodyUnsupported, e, "declare the local before the loop and update an existing mutable local with `set`",
 			"in edition v0, a loop's body cannot declare a local")
 	case *syntax.While:
 		c.limit(diag.NestedWhileUnsupported, e, "keep loop bodies flat, with the inner loop in a function",
 			"in edition v0, loops cannot nest")
 	default:
-		if !fits(x.Type, ir.Unit) {
+		if !c.unify(x.Type, ir.Unit) {
 			c.limit(diag.WhileBodyFormNotUnit, e, "keep the value with `set`", "this form in a loop's body gives %s, which nothing uses", x.Type).
 				Want("unit", x.Type.String())
 		}
@@ -346,13 +425,16 @@ func (c *checker) gateLoopBody(e syntax.Expr, x *ir.Expr) {
 // Tests.
 
 func (c *checker) gateTestName(name syntax.Node) bool {
-	return strings.ContainsFunc(name.Form.Value(), func(r rune) bool { return r < ' ' || r > '~' || r == '"' || r == '\\' }) &&
+	return c.v0 && strings.ContainsFunc(name.Form.Value(), func(r rune) bool { return r < ' ' || r > '~' || r == '"' || r == '\\' }) &&
 		c.refuse(diag.InvalidTestName, name, "reword the name", "in edition v0, a test's name is printable ASCII without quotes or backslashes")
 }
 
 func (c *checker) gateTestStatements(t *syntax.Test, body *ir.Expr) {
+	if !c.v0 {
+		return
+	}
 	for i, x := range body.Args[:len(body.Args)-1] {
-		if !fits(x.Type, ir.Unit) {
+		if !c.unify(x.Type, ir.Unit) {
 			c.fail(diag.MalformedTestForm, t.Body[i], "this gives %s, but only a test's final expression decides it", x.Type).
 				Want(syntax.Shape(diag.MalformedTestForm), "").Hintf("give each check a test of its own; keep a number with `let`")
 		}

@@ -1,167 +1,116 @@
 package check
 
 import (
-	"fmt"
-	"maps"
-
 	"slovo.local/core/diag"
 	"slovo.local/core/engine"
 	"slovo.local/core/ir"
+	"slovo.local/frontend/form"
 	"slovo.local/frontend/syntax"
 )
 
-// A function is a top-level function. Its signature is nil if its declaration is broken.
-type function struct {
-	decl *syntax.Func
+// A frame is a function, a test or a lambda whose body is being checked.
+type frame struct {
 	*ir.Func
+	outer  *frame
+	name   string       // as a message calls it
+	result *syntax.Type // nil in a test
+	loop   *loop
+	// captured maps each variable of an outer frame that the body uses to its place in the closure.
+	captured map[*variable]*ir.Local
+	sources  []*variable // of Captures
 }
 
-// declarations checks all signatures before any body, so that declarations may come in any order.
-func (c *checker) declarations() {
-	funcs := make([]*function, len(c.file.Funcs))
-	for i, decl := range c.file.Funcs {
-		funcs[i] = c.declareFunction(decl)
+func (c *checker) signature(m *member) {
+	decl := m.decl
+	if !c.checkTypeParams(decl.Header) || decl.Broken {
+		return
 	}
-	c.declareStructs()
-	for _, f := range funcs {
-		if !f.decl.Broken {
-			c.signature(f)
-		}
-	}
-	for _, f := range funcs {
-		if !f.decl.Broken {
-			c.functionBody(f)
-		}
-	}
-	c.findMain()
+	c.enterGeneric(decl.Header)
+	m.fn = c.newFunc(m.name, decl, decl.Signature)
 }
 
-func (c *checker) declareFunction(decl *syntax.Func) *function {
-	f, name := &function{decl: decl}, decl.Name.Text()
-	if first := c.funcs[name]; first != nil {
-		c.fail(diag.DuplicateFunction, decl.Name, "the function `%s` is declared twice", decl.Name.Written()).
-			Also(first.decl.Name.Span(), "first declared here").Hintf("rename or remove one of them")
-	} else if !c.reserved(decl.Name, "function") {
-		c.funcs[name] = f
+func (c *checker) newFunc(name string, at spanned, s syntax.Signature) *ir.Func {
+	f := &ir.Func{Name: name, File: c.file.Source, Span: at.Span(), Params: make([]*ir.Local, len(s.Params))}
+	for _, p := range c.typeParams {
+		f.TypeParams = append(f.TypeParams, ir.TypeParam{Name: p.Name})
 	}
+	for i, p := range s.Params {
+		l := &ir.Local{Name: p.Name.Text(), Type: c.typeOf(p.Type, parameterType), Mode: ir.Borrowed}
+		if p.Inout {
+			if l.Mode = ir.Inout; c.gateInout(p) || c.escapes(p.Type, l.Type) {
+				l.Type = invalid
+			}
+		}
+		f.Params[i] = l
+	}
+	f.Result = c.typeOf(s.Result, resultType)
+	c.module.Funcs = append(c.module.Funcs, f)
 	return f
 }
 
-// reserved reports a declaration whose name could never be used as the head of a form.
-func (c *checker) reserved(name syntax.Name, what string) bool {
-	if !syntax.IsSpecialForm(name.Text()) && !isIntrinsic(name.Text()) {
-		return false
-	}
-	c.fail(diag.ReservedName, name, "`%s` is part of the language, and cannot name a %s", name.Text(), what).
-		Hintf("choose another name")
-	return true
+// enterBody starts on a top-level function or test.
+func (c *checker) enterBody(f *ir.Func, n *form.Node) { c.owner, c.body, c.labels = f, n, 0 }
+
+func (c *checker) functionBody(m *member) {
+	c.enterGeneric(m.decl.Header)
+	c.enterBody(m.fn, m.decl.Form)
+	c.callableBody(&frame{Func: m.fn, name: "`" + m.decl.Name.Written() + "`"}, m.decl.Signature, m.decl.Body)
 }
 
-func (c *checker) signature(f *function) {
-	decl := f.decl
-	f.Func = &ir.Func{Name: decl.Name.Text(), File: c.file.Source, Span: decl.Span(), Params: make([]*ir.Local, len(decl.Params))}
-	for i, p := range decl.Params {
-		f.Params[i] = &ir.Local{Name: p.Name.Text(), Type: c.typeOf(p.Type, parameterType), Mode: ir.Borrowed}
-	}
-	f.Result = c.typeOf(decl.Result, resultType)
-	c.program.Funcs = append(c.program.Funcs, f.Func)
-}
-
-func (c *checker) functionBody(f *function) {
-	c.body = f.decl.Form
+func (c *checker) callableBody(f *frame, s syntax.Signature, body []syntax.Expr) {
+	f.outer, f.result, c.frame = c.frame, s.Result, f
+	defer func() { c.frame = f.outer }()
 	defer c.closeScope(len(c.scope))
-	for i, p := range f.decl.Params {
-		if first := c.locals[p.Name.Text()]; first != nil {
+	defer c.settle(c.mark())
+	for i, p := range s.Params {
+		switch first := c.locals[p.Name.Text()]; {
+		case first != nil && first.frame == f && (c.v0 || p.Name.Text() != wildcard):
 			c.fail(diag.DuplicateParameter, p.Name, "the parameter `%s` is declared twice", p.Name.Written()).
 				Also(first.name.Span(), "first declared here").Hintf("rename one of them")
+		case first != nil:
+			c.checkFresh(p.Name)
+		default:
+			c.reserved(p.Name, "variable")
 		}
 		c.bind(&variable{Local: f.Params[i], name: p.Name, kind: parameter})
 	}
-	f.Body = c.block(f.Span, f.decl.Body, f.Result)
-	if c.gateResult(f, f.Body) || fits(f.Body.Type, f.Result) {
-		return
-	}
-	switch d := c.returnMismatch(diag.ReturnTypeMismatch, f); {
-	case f.Body.Type == ir.Unit:
-		d.Hintf("this form gives no value; add the result after it")
-	case f.Body.Type == ir.Bool && f.Result.IsInteger():
-		d.Hintf(boolToNumber)
+	last := body[len(body)-1]
+	f.Body = c.block(f.Span, body, f.Result)
+	if !c.gateResult(f, body) && !c.fit(&f.Body, f.Result) {
+		c.returnMismatch(diag.ReturnTypeMismatch, last, f.Body.Type, "its last expression is")
 	}
 }
 
-func (c *checker) returnMismatch(code diag.Code, f *function) *diag.Diagnostic {
-	last, found := f.decl.Body[len(f.decl.Body)-1], f.Body.Type
-	return c.fail(code, last, "`%s` must return %s, but its last expression is %s", f.decl.Name.Written(), f.Result, found).
-		Want(f.Result.String(), found.String()).Also(f.decl.Result.Span(), "the return type is declared here")
+func (c *checker) returnMismatch(code diag.Code, at spanned, found *ir.Type, what string) *diag.Diagnostic {
+	f := c.frame
+	d := c.mismatch(code, at, f.Result, found, "%s must return %s, but %s %s", f.name, f.Result, what, c.show(found))
+	if f.result != nil {
+		d.Also(f.result.Span(), "the return type is declared here")
+	}
+	return d
+}
+
+func (c *checker) returnForm(e *syntax.Keyword) *ir.Expr {
+	x, at := c.unit(e.Span()), spanned(e)
+	if len(e.Args) == 1 {
+		x, at = c.stored(e.Args[0], c.frame.Result), e.Args[0]
+	}
+	if !c.fit(&x, c.frame.Result) {
+		if d := c.returnMismatch(diag.ReturnTypeMismatch, at, x.Type, "this is"); len(e.Args) == 0 {
+			d.Hintf("give `return` the value")
+		}
+	}
+	return c.node(ir.Return, ir.Never, e.Span(), x)
 }
 
 func (c *checker) findMain() {
-	p := c.program
-	main := c.funcs["main"]
-	switch {
-	case main == nil || main.Func == nil:
-		p.Start, p.StartSpan = engine.MainMissing, c.file.Module.Span
-	case len(main.Params) > 0 || main.Result != ir.I32:
-		p.Start, p.StartSpan = engine.MainMistyped, main.decl.Name.Span().To(main.decl.Result.Span())
+	m := c.module
+	switch main := c.members["main"]; {
+	case main == nil || main.decl == nil || main.fn == nil:
+		m.Start, m.StartSpan = engine.MainMissing, c.file.Module.Span
+	case len(main.fn.Params)+len(main.fn.TypeParams) > 0 || main.fn.Result != ir.I32:
+		m.Start, m.StartSpan = engine.MainMistyped, main.decl.Name.Span().To(main.decl.Result.Span())
 	default:
-		p.Entries[engine.Main], p.StartSpan = main.Func, main.decl.Name.Span()
+		m.Entries[engine.Main], m.StartSpan = main.fn, main.decl.Name.Span()
 	}
-}
-
-func (c *checker) call(e *syntax.Call) *ir.Expr {
-	name := e.Head.Text()
-	f := c.funcs[name]
-	if f == nil {
-		if isIntrinsic(name) {
-			return c.intrinsic(e)
-		}
-		return c.unknownCall(e)
-	}
-	if f.Func == nil {
-		return c.abandon(e, e.Args...)
-	}
-	if len(e.Args) != len(f.Params) {
-		c.wrongArity(e, len(f.Params)).Also(f.decl.Name.Span(), "declared here")
-		return c.abandon(e, e.Args...)
-	}
-	args := make([]*ir.Expr, len(e.Args))
-	for i, arg := range e.Args {
-		var d *diag.Diagnostic
-		if args[i], d = c.expect(arg, f.Params[i].Type); d != nil {
-			d.Also(f.decl.Params[i].Type.Span(), "the parameter's type")
-		}
-	}
-	x := c.node(ir.Call, f.Result, e.Span(), args...)
-	x.Func = f.Func
-	return x
-}
-
-func (c *checker) wrongArity(e *syntax.Call, want int) *diag.Diagnostic {
-	plural := "s"
-	if want == 1 {
-		plural = ""
-	}
-	return c.fail(diag.ArityMismatch, e, "`%s` takes %d argument%s, but is given %d", e.Head.Written(), want, plural, len(e.Args)).
-		Want(fmt.Sprint(want), fmt.Sprint(len(e.Args)))
-}
-
-func (c *checker) unknownCall(e *syntax.Call) *ir.Expr {
-	name := e.Head.Text()
-	if c.gateBuiltin(e) {
-		return c.bad(e)
-	}
-	d := c.unknown(diag.UnknownFunction, "function", e.Head, name, both(both(maps.Keys(c.funcs), maps.Keys(c.structs)), builtinHeads))
-	if v := c.locals[name]; v != nil {
-		d.Hintf("`%s` is a variable; write it without parentheses, and put an operator before its operands", e.Head.Written())
-		return c.bad(e)
-	}
-	if near := diag.Nearest(name, builtinHeads); syntax.IsSpecialForm(near) {
-		for _, arg := range e.Args {
-			if declared, ok := arg.(syntax.Name); ok {
-				c.doubt(declared.Form)
-			}
-		}
-		return c.bad(e) // the operands of a misspelled special form are not expressions
-	}
-	return c.abandon(e, e.Args...)
 }

@@ -2,7 +2,7 @@ package check
 
 import (
 	"maps"
-	"strings"
+	"slices"
 
 	"slovo.local/core/diag"
 	"slovo.local/core/ir"
@@ -10,85 +10,53 @@ import (
 	"slovo.local/frontend/syntax"
 )
 
-// A structure is a declared struct.
-type structure struct {
-	decl *syntax.Struct
-	*ir.Type
-	positions map[string]int // of the fields
-}
-
-func (c *checker) declareStructs() {
-	all := make([]*structure, len(c.file.Structs))
-	for i, decl := range c.file.Structs {
-		all[i] = &structure{decl, &ir.Type{Kind: ir.KindStruct, Name: decl.Name.Text()}, map[string]int{}}
-		c.declareStruct(all[i])
-	}
-	for _, s := range all {
-		c.structFields(s)
-	}
-}
-
-func (c *checker) declareStruct(s *structure) {
-	name := s.decl.Name
-	const clash = "a constructor is written like a call, so they cannot share a name"
-	switch first, f := c.structs[s.Name], c.funcs[s.Name]; {
-	case first != nil:
-		c.fail(diag.DuplicateStruct, name, "the struct `%s` is declared twice", name.Written()).
-			Also(first.decl.Name.Span(), "first declared here").Hintf("rename or remove one of them")
-	case f != nil:
-		c.fail(diag.StructNameConflictsCallable, name, "the struct `%s` has the name of a function", name.Written()).
-			Also(f.decl.Name.Span(), "the function is declared here").Hintf(clash)
-		c.funcs[s.Name] = &function{decl: f.decl} // its uses could mean either
-		c.doubt(s.decl.Form)
-	case isIntrinsic(s.Name):
-		c.fail(diag.StructNameConflictsCallable, name, "the struct `%s` has the name of a builtin function", name.Written()).Hintf(clash)
-	case !c.reserved(name, "struct"):
-		c.structs[s.Name] = s
-	}
-}
-
-func (c *checker) structFields(s *structure) {
-	if s.decl.Broken || c.gateEmptyStruct(s.decl) {
+func (c *checker) structFields(m *member, s *syntax.Struct) {
+	if m.typ == invalid {
 		return
 	}
-	declared := map[string]syntax.Name{}
-	for _, f := range s.decl.Fields {
+	if c.gateEmptyStruct(s) {
+		m.typ = invalid
+		return
+	}
+	c.enterGeneric(s.Header)
+	decl, declared := m.typ.Decl(), map[string]syntax.Name{}
+	for _, f := range s.Fields {
 		name, t := f.Name.Text(), c.typeOf(f.Type, fieldType)
 		if first, twice := declared[name]; twice {
-			c.fail(diag.DuplicateStructField, f.Name, "`%s` has two fields named `%s`", s.decl.Name.Written(), f.Name.Written()).
+			c.fail(diag.DuplicateStructField, f.Name, "`%s` has two fields named `%s`", s.Name.Written(), f.Name.Written()).
 				Also(first.Span(), "first declared here").Hintf("rename or remove one of them")
 			continue
 		}
-		declared[name], s.positions[name] = f.Name, len(s.Fields)
-		s.Fields = append(s.Fields, ir.StructField{Name: name, Type: t})
+		declared[name] = f.Name
+		decl.Fields = append(decl.Fields, ir.StructField{Name: name, Type: t})
 	}
 }
 
-func (c *checker) unknownField(s *structure, name syntax.Name) {
-	d := c.fail(diag.UnknownStructField, name, "`%s` has no field `%s`", s.decl.Name.Written(), name.Written()).
-		Also(s.decl.Name.Span(), "the struct is declared here").Hintf("its fields are %s", s.fieldList())
-	c.suggest(d, name.Text(), maps.Keys(s.positions))
+func (c *checker) unknownField(t *ir.Type, name syntax.Name) {
+	d := declaredAt(c.fail(diag.UnknownStructField, name, "`%s` has no field `%s`", form.Brief(c.show(t)), name.Written()), t)
+	if len(t.Fields) > 0 {
+		d.Hintf("its fields are %s", fieldList(t))
+	}
+	if !t.IsTuple() {
+		c.suggest(d, name.Text(), maps.Keys(c.positions[t.Decl()]))
+	}
 }
 
-// fieldList names the first few fields, for a hint.
-func (s *structure) fieldList() string {
-	const most = 6
-	var names []string
-	for _, f := range s.Fields[:min(len(s.Fields), most)] {
-		names = append(names, "`"+form.Brief(f.Name)+"`")
-	}
-	if len(s.Fields) > most {
-		names = append(names, "...")
-	}
-	return strings.Join(names, ", ")
+func fieldList(t *ir.Type) string {
+	return list(len(t.Fields), func(i int) string { return t.Fields[i].Name })
 }
 
-func (c *checker) construct(e *syntax.Construct) *ir.Expr {
-	s := c.structs[e.Name.Text()]
-	if s == nil && !isIntrinsic(e.Name.Text()) {
-		c.unknown(diag.UnknownStruct, "struct", e.Name, e.Name.Text(), both(maps.Keys(c.structs), maps.Keys(c.funcs)))
+func (c *checker) construct(e *syntax.Construct, want *ir.Type) *ir.Expr {
+	t := invalid
+	if m, _ := c.lookup(e.Name, e.Name.Text()); m != nil && m.isType() {
+		t = c.instantiate(m, e, want)
+	} else if name := e.Name.Text(); !isIntrinsic(name) {
+		d := c.unknown(diag.UnknownStruct, "struct", e.Name, name, c.memberNames(name, anyMember))
+		if !c.v0 && c.worthHints() {
+			c.explainName(d, name)
+		}
 	}
-	if s == nil || len(s.Fields) == 0 {
+	if t.Kind != ir.KindStruct {
 		for _, f := range e.Fields {
 			c.abandon(e, f.Value)
 		}
@@ -96,23 +64,65 @@ func (c *checker) construct(e *syntax.Construct) *ir.Expr {
 	}
 	values := make([]*ir.Expr, len(e.Fields))
 	for i, f := range e.Fields {
-		want := invalid
-		if position, known := s.positions[f.Name.Text()]; known {
-			want = s.Fields[position].Type
+		field := invalid
+		if position, known := c.position(t, f.Name.Text()); known {
+			field = t.Fields[position].Type
 		}
-		values[i], _ = c.expect(f.Value, want)
+		values[i], _ = c.expect(f.Value, field)
 	}
-	c.constructorFields(e, s)
-	return c.node(ir.Make, s.Type, e.Span(), values...)
+	c.constructorFields(e, t)
+	return c.node(ir.Make, t, e.Span(), values...)
+}
+
+// callType checks a form whose head is a type, and whose operands are not all (field value).
+func (c *checker) callType(e *syntax.Call, m *member, variant string, want *ir.Type) *ir.Expr {
+	switch t := c.typeOfMember(m); {
+	case t == invalid:
+		return c.bad(e)
+	case t.Kind == ir.KindEnum:
+		return c.variant(e, c.instantiate(m, e, want), variant)
+	case variant != "":
+		c.fail(diag.UnknownVariant, e.Head, "%s is not an enum, so it has no variant `%s`", t, form.Brief(variant)).
+			Hintf("a field is read with `(. value %s)`", form.Brief(variant))
+	case t.Kind != ir.KindStruct:
+		c.fail(diag.NotCallable, e.Head, "`%s` is the type %s, not a function", e.Head.Written(), t).Want("a function", "")
+	default:
+		decided, errs := c.file.Decide(&syntax.Undecided{Node: e.Node, Head: e.Head}, true)
+		if c.errs = append(c.errs, errs...); decided != nil {
+			return c.expr(decided, want)
+		}
+	}
+	return c.bad(e)
+}
+
+func (c *checker) tuple(e *syntax.Keyword, want *ir.Type) *ir.Expr {
+	want = c.head(want)
+	values, types := make([]*ir.Expr, len(e.Args)), make([]*ir.Type, len(e.Args))
+	for i, arg := range e.Args {
+		switch {
+		case want == invalid:
+			values[i] = c.abandon(e, arg)
+		case want != nil && want.IsTuple() && len(want.Args) == len(e.Args):
+			values[i] = c.stored(arg, want.Args[i])
+			c.fit(&values[i], want.Args[i]) // a misfit is reported for the whole tuple
+		default:
+			values[i] = c.stored(arg, nil)
+		}
+		types[i] = values[i].Type
+	}
+	if slices.Contains(types, invalid) {
+		return c.bad(e)
+	}
+	return c.node(ir.Make, c.Types.Tuple(types), e.Span(), values...)
 }
 
 // constructorFields checks that a constructor lists each field once, in order. A wrong name
 // explains a missing field, and a missing field explains the order, so it stops at the first kind.
-func (c *checker) constructorFields(e *syntax.Construct, s *structure) {
+func (c *checker) constructorFields(e *syntax.Construct, s *ir.Type) {
 	errs := len(c.errs)
 	given := make(map[string]syntax.Name, len(e.Fields))
 	for _, f := range e.Fields {
-		if _, known := s.positions[f.Name.Text()]; !known {
+		if _, known := c.position(s, f.Name.Text()); !known {
 			c.unknownField(s, f.Name)
 		} else if first, twice := given[f.Name.Text()]; twice {
 			c.fail(diag.DuplicateStructConstructorField, f.Name, "the field `%s` is given twice", f.Name.Written()).
@@ -126,39 +136,47 @@ func (c *checker) constructorFields(e *syntax.Construct, s *structure) {
 	}
 	for _, f := range s.Fields {
 		if _, ok := given[f.Name]; !ok {
-			c.fail(diag.MissingStructField, e, "the field `%s` of `%s` is missing", f.Name, e.Name.Written()).
-				Want(f.Name, "").Also(s.decl.Name.Span(), "the struct is declared here").
-				Hintf("add `(%s value)`; a constructor gives all of %s", f.Name, s.fieldList())
+			declaredAt(c.fail(diag.MissingStructField, e, "the field `%s` of `%s` is missing", f.Name, e.Name.Written()), s).
+				Want(f.Name, "").Hintf("add `(%s value)`; a constructor gives all of %s", f.Name, fieldList(s))
 			return
 		}
 	}
 	for i, f := range e.Fields {
 		if want := s.Fields[i].Name; f.Name.Text() != want {
-			c.fail(diag.StructConstructorFieldOrderMismatch, f.Name, "the field `%s` is out of order", f.Name.Written()).
-				Want(want, f.Name.Text()).Also(s.decl.Name.Span(), "the struct is declared here").
-				Hintf("give the fields in the order of their declaration: %s", s.fieldList())
+			declaredAt(c.fail(diag.StructConstructorFieldOrderMismatch, f.Name, "the field `%s` is out of order", f.Name.Written()), s).
+				Want(want, f.Name.Text()).Hintf("give the fields in the order of their declaration: %s", fieldList(s))
 			return
 		}
 	}
 }
 
 func (c *checker) selectField(e *syntax.Select) *ir.Expr {
-	value := c.expr(e.Value, nil)
-	switch {
-	case value.Type == invalid:
+	if c.gateFieldName(e) {
 		return c.bad(e)
-	case value.Type.Kind != ir.KindStruct:
-		c.fail(diag.FieldAccessOnNonStruct, e.Value, "%s has no fields", value.Type).Want("struct value", value.Type.String())
+	}
+	value := c.expr(e.Value, nil)
+	t := c.shape(value)
+	switch {
+	case t == invalid:
+		return c.bad(e)
+	case t == ir.Never:
+		return value
+	case t.Kind != ir.KindStruct:
+		d := c.fail(diag.FieldAccessOnNonStruct, e.Value, "%s has no fields", c.show(t)).Want("struct value", c.show(t))
+		if t.Kind == ir.KindEnum && !c.v0 {
+			d.Hintf("look inside it with `match`")
+		} else if t.IsSequence() && !c.v0 {
+			d.Hintf("use `(index ... i)` for an element, and `(len ...)` for the length")
+		}
 		return c.bad(e)
 	}
 	c.gateFieldBase(e)
-	s := c.structs[value.Type.Name]
-	position, known := s.positions[e.Field.Text()]
+	position, known := c.position(t, e.Field.Text())
 	if !known {
-		c.unknownField(s, e.Field)
+		c.unknownField(t, e.Field)
 		return c.bad(e)
 	}
-	x := c.node(ir.Field, s.Fields[position].Type, e.Span(), value)
+	x := c.node(ir.Field, t.Fields[position].Type, e.Span(), value)
 	x.Imm = uint64(position)
 	return x
 }

@@ -21,48 +21,51 @@ func (c *checker) tests() {
 		default:
 			seen[name] = t
 		}
-		f := &ir.Func{Name: "test " + name, File: c.file.Source, Span: t.Span(), Result: ir.Bool, Body: c.testBody(t)}
-		c.program.Funcs = append(c.program.Funcs, f)
-		c.program.Entries = append(c.program.Entries, f)
-		c.program.Tests = append(c.program.Tests, engine.Test{Name: name, Span: t.Body[len(t.Body)-1].Span()})
+		f := &ir.Func{Name: "test " + name, File: c.file.Source, Span: t.Span(), Result: ir.Bool}
+		c.module.Funcs = append(c.module.Funcs, f)
+		c.module.Entries = append(c.module.Entries, f)
+		c.testBody(t, f)
+		c.module.Tests = append(c.module.Tests, engine.Test{Name: name, Span: t.Body[len(t.Body)-1].Span()})
 	}
 }
 
-func (c *checker) testBody(t *syntax.Test) *ir.Expr {
-	c.body = t.Form
-	body := c.block(t.Span(), t.Body, ir.Bool)
-	c.gateTestStatements(t, body)
-	if last := t.Body[len(t.Body)-1]; !c.gateFlow(last, body) && !fits(body.Type, ir.Bool) {
-		c.fail(diag.TestExpressionNotBool, last, "a test must end with a bool, not %s", body.Type).
-			Want("bool", body.Type.String()).Hintf("end it with a comparison, such as `(= actual expected)`")
+func (c *checker) testBody(t *syntax.Test, f *ir.Func) {
+	c.enterBody(f, t.Form)
+	c.typeParams, c.frame = nil, &frame{Func: f, name: "a test"}
+	start := c.mark()
+	f.Body = c.block(t.Span(), t.Body, ir.Bool)
+	c.gateTestStatements(t, f.Body)
+	if last := t.Body[len(t.Body)-1]; !c.gateFlow(last, f.Body) && !c.fit(&f.Body, ir.Bool) {
+		c.fail(diag.TestExpressionNotBool, last, "a test must end with a bool, not %s", c.show(f.Body.Type)).
+			Want("bool", c.show(f.Body.Type)).Hintf("end it with a comparison, such as `(= actual expected)`")
 	}
-	c.showOperands(body)
-	return body
+	c.settle(start)
+	c.showOperands(f.Body)
 }
 
 // showOperands makes the comparison that decides a test report its operands when it is false.
 func (c *checker) showOperands(e *ir.Expr) {
 	switch {
-	case e.Op == ir.Block:
+	case e.Op == ir.Block || e.Op == ir.Case:
 		c.showOperands(e.Last())
-	case e.Op == ir.If:
-		c.showOperands(e.Args[1])
-		c.showOperands(e.Args[2])
+	case e.Op == ir.If || e.Op == ir.Match:
+		for _, branch := range e.Args[1:] {
+			c.showOperands(branch)
+		}
+		if otherwise := e.Last(); e.Op == ir.If && otherwise.Op == ir.Const && otherwise.Imm == 0 {
+			c.showOperands(e.Args[0]) // it is an `and`
+		}
 	case e.Op.IsComparison():
-		left, right := &ir.Local{Type: e.Args[0].Type}, &ir.Local{Type: e.Args[1].Type}
+		var steps []*ir.Expr
+		left, right := c.temporary(&steps, e.Args[0], ir.Borrowed), c.temporary(&steps, e.Args[1], ir.Borrowed)
 		at := e.Span
-		report := c.node(ir.Compared, ir.Unit, at, c.toString(c.get(left, at)), c.toString(c.get(right, at)))
-		verdict := c.node(ir.If, ir.Bool, at,
-			c.node(e.Op, ir.Bool, at, c.get(left, at), c.get(right, at)),
-			c.constant(ir.Bool, at, 1),
-			c.node(ir.Block, ir.Bool, at, report, c.constant(ir.Bool, at, 0)))
-		*e = *c.node(ir.Block, ir.Bool, at, c.declare(left, e.Args[0], at), c.declare(right, e.Args[1], at), verdict)
+		quoted := func(x *ir.Expr) *ir.Expr {
+			shown := c.node(ir.Show, ir.String, at, x)
+			shown.Imm = 1
+			return shown
+		}
+		failure := c.node(ir.Block, ir.Bool, at, c.node(ir.Compared, ir.Unit, at, quoted(left()), quoted(right())), c.boolean(span(at), false))
+		verdict := c.node(ir.If, ir.Bool, at, c.node(e.Op, ir.Bool, at, left(), right()), c.boolean(span(at), true), failure)
+		*e = *c.node(ir.Block, ir.Bool, at, append(steps, verdict)...)
 	}
-}
-
-func (c *checker) toString(x *ir.Expr) *ir.Expr {
-	if x.Type == ir.Bool {
-		return c.node(ir.If, ir.String, x.Span, x, c.text(x.Span, "true"), c.text(x.Span, "false"))
-	}
-	return c.node(ir.Decimal, ir.String, x.Span, x)
 }

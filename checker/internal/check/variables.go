@@ -13,8 +13,9 @@ import (
 // A variable is a name in scope.
 type variable struct {
 	*ir.Local
-	name syntax.Name
-	kind variableKind
+	name  syntax.Name
+	kind  variableKind
+	frame *frame
 }
 
 type variableKind uint8
@@ -23,7 +24,11 @@ const (
 	parameter variableKind = iota
 	immutable
 	mutable
+	bound // by a loop or a pattern
 )
+
+// wildcard is the name that any number of variables may have in v1.
+const wildcard = "_"
 
 // A shadow remembers what a name meant before it was bound. That is nothing, unless the binding
 // was reported as a duplicate.
@@ -34,7 +39,15 @@ type shadow struct {
 
 func (c *checker) bind(v *variable) {
 	c.scope = append(c.scope, shadow{v.Name, c.locals[v.Name]})
-	c.locals[v.Name] = v
+	c.locals[v.Name], v.frame = v, c.frame
+}
+
+// introduce declares a variable that is not a parameter.
+func (c *checker) introduce(name syntax.Name, t *ir.Type, kind variableKind, mode ir.Mode) *ir.Local {
+	v := &variable{Local: &ir.Local{Name: name.Text(), Type: t, Mode: mode}, name: name, kind: kind}
+	c.checkFresh(name)
+	c.bind(v)
+	return v.Local
 }
 
 // closeScope forgets the names that were bound since the scope had the given length.
@@ -55,30 +68,62 @@ func (c *checker) get(l *ir.Local, span source.Span) *ir.Expr {
 	return x
 }
 
-func (c *checker) declare(l *ir.Local, value *ir.Expr, span source.Span) *ir.Expr {
+func (c *checker) letNode(l *ir.Local, value *ir.Expr, span source.Span) *ir.Expr {
 	x := c.node(ir.Let, ir.Unit, span, value)
-	x.Local = l
+	if x.Local = l; l.Type.Open {
+		c.open = append(c.open, x)
+	}
 	return x
+}
+
+// temporary adds a declaration for x to a list of statements, and returns a way to read it.
+func (c *checker) temporary(statements *[]*ir.Expr, x *ir.Expr, mode ir.Mode) func() *ir.Expr {
+	l := &ir.Local{Type: x.Type, Mode: mode}
+	*statements = append(*statements, c.letNode(l, x, x.Span))
+	return func() *ir.Expr { return c.get(l, x.Span) }
 }
 
 func (c *checker) variable(name syntax.Name) *ir.Expr {
 	if v := c.locals[name.Text()]; v != nil {
-		return c.get(v.Local, name.Span())
+		if v.frame != c.frame && c.escapes(name, v.Type) {
+			return c.bad(name)
+		}
+		return c.get(c.frame.reach(v), name.Span())
 	}
-	if !c.gateWord(name) {
+	switch m, _ := c.lookup(name, name.Text()); {
+	case m != nil && (m.kind == brokenMember || m.kind == functionMember && m.fn == nil && !c.v0):
+	case m != nil && m.kind == functionMember && !c.v0:
+		return c.functionValue(name, m.fn)
+	case !c.gateWord(name):
 		c.unknownVariable(name)
 	}
 	return c.bad(name)
 }
 
 func (c *checker) unknownVariable(name syntax.Name) {
-	d := c.unknown(diag.UnknownVariable, "variable", name, name.Text(), maps.Keys(c.locals))
-	switch f := c.funcs[name.Text()]; {
-	case f != nil && len(f.decl.Params) == 0:
+	text := name.Text()
+	m, variant := c.lookup(name, text)
+	d := c.unknown(diag.UnknownVariable, "variable", name, text, maps.Keys(c.locals))
+	switch {
+	case m != nil && m.decl != nil && len(m.decl.Params) == 0:
 		d.Hintf("`%s` is a function; call it in parentheses: `(%[1]s)`", name.Written())
-	case f != nil:
+	case m != nil && m.kind == functionMember:
 		d.Hintf("`%s` is a function; call it in parentheses: `(%[1]s ...)`", name.Written())
-	case d.Code != "" && c.worthHints():
+	case d.Code == "" || !c.worthHints():
+	case c.v0:
+		c.explainScope(d, name)
+	case variant != "" || text == "none" || text == "break" || text == "continue" || text == "return":
+		d.Hintf("write it in parentheses: `(%s)`", name.Written())
+	case m != nil && m.isType():
+		d.Hintf("`%s` is a type, not a value", name.Written())
+	case m != nil || builtins[text].check != nil:
+		d.Hintf("the builtin `%s` can only be called; to pass it, wrap it in a `lambda`", name.Written())
+		c.explainScope(d, name)
+	default:
+		if d.Hint == "" {
+			c.suggest(d, text, c.memberNames(text, (*member).isFunction))
+		}
+		c.explainName(d, text)
 		c.explainScope(d, name)
 	}
 }
@@ -113,84 +158,59 @@ func findLet(n *form.Node, name string) *form.Node {
 }
 
 func (c *checker) let(e *syntax.Let) *ir.Expr {
-	v := &variable{Local: &ir.Local{Name: e.Name.Text(), Type: invalid}, name: e.Name, kind: immutable}
-	r := letType
+	kind, r := immutable, letType
 	if e.Mutable {
-		v.kind, r = mutable, varType
+		kind, r = mutable, varType
 	}
+	start := c.mark()
+	var t *ir.Type
 	if e.Type != nil {
-		v.Type = c.typeOf(e.Type, r)
-	} else {
-		c.gateInference(e)
+		t = c.typeOf(e.Type, r)
+	} else if c.gateInference(e) {
+		t = invalid
 	}
-	value := c.value(e.Value, v.Type)
-	if !c.gateInitializer(e, v.Type, value) {
-		if d := c.require(e.Value, value, v.Type); d != nil {
+	var value *ir.Expr
+	if t == invalid {
+		value = c.abandon(e, e.Value)
+	} else if value = c.stored(e.Value, t); t != nil && !c.gateInitializer(e, t, value) {
+		if d := c.require(e.Value, &value, t); d != nil {
 			d.Also(e.Type.Span(), "the variable's type")
 		}
 	}
-	c.checkFresh(e.Name)
-	c.bind(v)
-	return c.declare(v.Local, value, e.Span())
+	if c.settle(start); t == nil {
+		t = value.Type
+	}
+	return c.letNode(c.introduce(e.Name, t, kind, ir.Owned), value, e.Span())
 }
 
 // checkFresh reports a local whose name is taken. Slovo has no shadowing.
 func (c *checker) checkFresh(name syntax.Name) {
 	const rename = "nothing can be shadowed; choose another name"
-	switch v, f := c.locals[name.Text()], c.funcs[name.Text()]; {
+	switch v, m := c.locals[name.Text()], c.members[name.Text()]; {
+	case !c.v0 && name.Text() == wildcard, c.reserved(name, "variable"):
 	case v != nil && v.kind == parameter:
 		c.fail(diag.LocalRedeclaresParameter, name, "`%s` is already a parameter", name.Written()).
 			Also(v.name.Span(), "the parameter is declared here").Hintf(rename)
 	case v != nil:
 		c.fail(diag.DuplicateLocal, name, "`%s` is already declared", name.Written()).
 			Also(v.name.Span(), "first declared here").Hintf(rename + ", or assign to a `var` with `set`")
-	case f != nil:
-		c.fail(diag.LocalShadowsCallable, name, "`%s` is already the name of a function", name.Written()).
-			Also(f.decl.Name.Span(), "the function is declared here").Hintf(rename)
+	case m != nil && m.isFunction():
+		m.also(c.fail(diag.LocalShadowsCallable, name, "`%s` is already the name of a function", name.Written()),
+			"the function is declared here").Hintf(rename)
 	case isIntrinsic(name.Text()):
 		c.fail(diag.LocalShadowsCallable, name, "`%s` is already the name of a builtin function", name.Written()).Hintf(rename)
 	}
 }
 
 func (c *checker) misplacedLet(e *syntax.Let) *ir.Expr {
-	c.fail(diag.LocalDeclarationNotAllowed, e, "a variable cannot be declared inside an expression").
+	d := c.fail(diag.LocalDeclarationNotAllowed, e, "a variable cannot be declared inside an expression").
 		Hintf("declare `%s` in the enclosing body, before this expression", e.Name.Written())
+	if !c.v0 {
+		d.Hint += ", or group it with its uses in `(do ...)`"
+	}
 	c.abandon(e, e.Value)
 	if c.locals[e.Name.Text()] == nil {
 		c.bind(&variable{Local: &ir.Local{Name: e.Name.Text(), Type: invalid}, name: e.Name, kind: mutable})
 	}
 	return c.bad(e)
-}
-
-func (c *checker) set(e *syntax.Set) *ir.Expr {
-	place := c.place(e.Place)
-	value, d := c.expect(e.Value, place.Type)
-	if d != nil {
-		d.Also(place.Span, "this is "+place.Type.String())
-	}
-	return c.node(ir.Set, ir.Unit, e.Span(), c.node(ir.Ref, place.Type, place.Span, place), value)
-}
-
-// place checks the target of an assignment.
-func (c *checker) place(e syntax.Expr) *ir.Expr {
-	name, isName := e.(syntax.Name)
-	if !isName {
-		if _, reported := e.(syntax.Bad); !reported && !c.gatePlace(e) {
-			c.fail(diag.MalformedSetForm, e, "only a variable can be assigned").Want(syntax.Shape(diag.MalformedSetForm), "")
-		}
-		return c.bad(e)
-	}
-	v := c.locals[name.Text()]
-	switch {
-	case v == nil:
-		c.unknownVariable(name)
-		return c.bad(e)
-	case v.kind == parameter:
-		c.fail(diag.CannotAssignParameter, e, "cannot assign to the parameter `%s`", name.Written()).
-			Also(v.name.Span(), "parameters never change").Hintf("copy it into a `var`, and assign to that")
-	case v.kind == immutable:
-		c.fail(diag.CannotAssignImmutableLocal, e, "cannot assign to `%s`, which is declared with `let`", name.Written()).
-			Also(v.name.Span(), "declared here").Hintf("declare it with `var` instead")
-	}
-	return c.get(v.Local, e.Span())
 }

@@ -1,0 +1,3 @@
+module slovo.local/std
+
+go 1.26.0

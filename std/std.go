@@ -1,0 +1,40 @@
+// Package std embeds the standard library, which is written in Slovo.
+//
+// The module std.a.b is the file src/a/b.slo. Those under src/internal are what the linker calls
+// for the parts of the language that are simpler to write once in Slovo than in each engine.
+package std
+
+import (
+	"embed"
+	"io/fs"
+	"strings"
+)
+
+// Version is the version of this module.
+const Version = "0.1.0"
+
+// Internal starts the names of the modules that only the toolchain and the library may use.
+const Internal = "std.internal."
+
+//go:embed src
+var sources embed.FS
+
+// Source returns the file name and the text of the module with a dotted name.
+func Source(name string) (file string, text []byte, ok bool) {
+	rest, ok := strings.CutPrefix(name, "std.")
+	if !ok || strings.Contains(rest, "/") {
+		return "", nil, false
+	}
+	path := strings.ReplaceAll(rest, ".", "/") + ".slo"
+	text, err := sources.ReadFile("src/" + path)
+	return "std/" + path, text, err == nil
+}
+
+// Modules returns the names of the modules that programs may import, sorted.
+func Modules() (names []string) {
+	files, _ := fs.Glob(sources, "src/*.slo") // the pattern is valid
+	for _, file := range files {
+		names = append(names, "std."+strings.TrimSuffix(strings.TrimPrefix(file, "src/"), ".slo"))
+	}
+	return names
+}
