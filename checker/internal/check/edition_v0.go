@@ -70,12 +70,12 @@ func (c *checker) gateWord(name syntax.Name) bool {
 }
 
 func (c *checker) gateLiteral(e syntax.Literal) bool {
-	switch {
+	switch kind := e.Form.Kind; {
 	case !c.v0:
 		return false
-	case e.Form.Kind == form.Float:
+	case kind == form.Float:
 		return c.refuse(diag.EditionRequired, e, "", "floating-point numbers need edition v1")
-	case e.Form.Kind == form.Char:
+	case kind == form.Char:
 		return c.refuse(diag.EditionRequired, e, "", "chars need edition v1")
 	}
 	return !e.Form.Number().Plain &&

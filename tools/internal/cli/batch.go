@@ -3,6 +3,7 @@ package cli
 import (
 	"errors"
 	"fmt"
+	"path/filepath"
 
 	"slovo.local/core/diag"
 	"slovo.local/core/stage"
@@ -15,11 +16,13 @@ type batch struct {
 	files   []string
 	found   int // diagnostics so far, shown or not
 	worst   stage.Status
+	// seen keeps an error in a module from being shown again for each file that imports it.
+	seen map[string]bool
 }
 
 func newBatch(console *stage.Console, paths []string) *batch {
 	files, err := stage.SourceFiles(paths)
-	b := &batch{console: console, files: files}
+	b := &batch{console: console, files: files, seen: map[string]bool{}}
 	b.report(err)
 	return b
 }
@@ -28,6 +31,9 @@ func (b *batch) report(err error) {
 	var list diag.List
 	if !errors.As(err, &list) {
 		b.worst = max(b.worst, b.console.Report(err))
+		return
+	}
+	if list = b.unseen(list); len(list) == 0 {
 		return
 	}
 	room := diag.MaxShown - b.found
@@ -41,6 +47,21 @@ func (b *batch) report(err error) {
 		b.note("\nonly the first %d errors are shown", diag.MaxShown)
 	}
 	b.found += len(list)
+}
+
+func (b *batch) unseen(list diag.List) (fresh diag.List) {
+	key := func(d *diag.Diagnostic) string {
+		return fmt.Sprint(filepath.Clean(d.File.Name), d.Span, d.Code, d.Message)
+	}
+	for _, d := range list {
+		if !b.seen[key(d)] {
+			fresh = append(fresh, d)
+		}
+	}
+	for _, d := range fresh {
+		b.seen[key(d)] = true
+	}
+	return fresh
 }
 
 // note adds a line for people. The machine formats hold diagnostics and nothing else.

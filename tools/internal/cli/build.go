@@ -79,7 +79,7 @@ func (b *build) run(input string) error {
 	if b.debug && (b.product == typedCore || b.product == bytecode) {
 		return fmt.Errorf("-g applies to an executable or to LLVM IR, not to --emit=%s", b.product)
 	}
-	program, err := load.Program(input, b.Stdin)
+	program, err := b.compile(input)
 	if err != nil {
 		return err
 	}

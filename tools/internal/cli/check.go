@@ -2,8 +2,6 @@ package cli
 
 import (
 	"github.com/spf13/cobra"
-
-	"slovo.local/tools/internal/load"
 )
 
 func (d driver) checkCommand() *cobra.Command {
@@ -18,7 +16,7 @@ none. A folder stands for the .slo files below it. A file need not have a main.`
 		RunE: func(_ *cobra.Command, paths []string) error {
 			b := newBatch(d.Console, paths)
 			for _, path := range b.files {
-				in, err := load.Read(path, d.Stdin)
+				in, err := d.read(path)
 				if err == nil {
 					err = in.Check()
 				}

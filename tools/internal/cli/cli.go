@@ -15,20 +15,42 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"slovo.local/checker"
 	"slovo.local/core/diag"
+	"slovo.local/core/ir"
 	"slovo.local/core/stage"
 	"slovo.local/core/stagefile"
 	"slovo.local/tools"
 	"slovo.local/tools/internal/interrupt"
+	"slovo.local/tools/internal/load"
 )
 
-// A driver gives the commands their console.
-type driver struct{ *stage.Console }
+// A driver gives the commands their console, and what the flags say about imports.
+type driver struct {
+	*stage.Console
+	config *checker.Config
+}
+
+func (d driver) read(path string) (*load.Input, error) {
+	in, err := load.Read(path, d.Stdin)
+	if err == nil {
+		in.Config = *d.config
+	}
+	return in, err
+}
+
+func (d driver) compile(path string) (*ir.Program, error) {
+	in, err := d.read(path)
+	if err != nil {
+		return nil, err
+	}
+	return in.Program()
+}
 
 // Main runs glagol as this process and returns its exit status.
 func Main(args []string) int {
 	interrupt.QuitQuietly()
-	d := driver{stage.NewConsole("glagol")}
+	d := driver{stage.NewConsole("glagol"), &checker.Config{}}
 	return int(d.Run(func() error { return d.execute(args) }))
 }
 
@@ -77,6 +99,7 @@ file or no clang; 70 a bug in the toolchain; 101 a trap. "run" exits with the re
 	root.Flags().String(runTestsFlag, "", "the same as \"glagol test `FILE`\"")
 	root.PersistentFlags().Var(&d.Diagnostics, "diagnostics", "how to show errors in a program")
 	root.PersistentFlags().BoolFunc("json-diagnostics", "the same as --diagnostics=json", d.setJSON)
+	root.PersistentFlags().Var(&d.config.Libraries, "lib", "supply a module: a .slo or .slc file, or a folder (repeatable)")
 	root.SetFlagErrorFunc(misuse)
 	root.SetHelpCommand(helpCommand())
 	root.AddCommand(d.runCommand(), d.buildCommand(), d.testCommand(), d.checkCommand(),

@@ -13,7 +13,6 @@ import (
 	"slovo.local/core/stage"
 	"slovo.local/tools/internal/differ"
 	"slovo.local/tools/internal/interrupt"
-	"slovo.local/tools/internal/load"
 	"slovo.local/tools/internal/native"
 )
 
@@ -88,7 +87,7 @@ func (c *comparison) compare(b *batch, files []string) error {
 		results  []*differ.Result
 	)
 	for _, path := range files {
-		subject, err := differ.Load(func() (*ir.Program, error) { return load.Program(path, c.Stdin) })
+		subject, err := differ.Load(func() (*ir.Program, error) { return c.compile(path) })
 		if b.report(err); err == nil {
 			names, subjects = append(names, path), append(subjects, subject)
 		}

@@ -7,7 +7,6 @@ import (
 
 	"slovo.local/core/engine"
 	"slovo.local/tools/internal/engines"
-	"slovo.local/tools/internal/load"
 )
 
 func (d driver) runCommand() *cobra.Command {
@@ -41,7 +40,7 @@ type loader func(use func(engine.Program) error) error
 
 // prepare reads a file, but leaves the engine's work until the outline shows that it is needed.
 func (d driver) prepare(path string, chosen engines.Engine) (*engine.Outline, loader, error) {
-	in, err := load.Read(path, d.Stdin)
+	in, err := d.read(path)
 	if err != nil {
 		return nil, nil, err
 	}

@@ -27,6 +27,9 @@ const Stdin = "-"
 
 // An Input is the content of one file.
 type Input struct {
+	// Config says where its imports are.
+	Config checker.Config
+
 	name string
 	data []byte
 }
@@ -117,7 +120,7 @@ func (in *Input) Program() (*ir.Program, error) {
 	if err != nil {
 		return nil, err
 	}
-	return checker.Compile(tree, checker.Config{})
+	return checker.Compile(tree, in.Config)
 }
 
 // IsBytecode reports whether the input is a .slb file, which holds no Program and runs only on the VM.
@@ -131,19 +134,15 @@ func (in *Input) Bytecode() (*vm.Program, error) { return decode(in, vm.Decode) 
 
 // Check reports the faults that Program would, without the passes that only prepare a run.
 func (in *Input) Check() error {
-	if in.IsBytecode() {
-		_, err := in.Bytecode()
-		return err
-	}
 	if !in.hasTree() {
-		_, err := in.Program()
+		_, err := in.Dump()
 		return err
 	}
 	tree, err := in.Tree()
 	if err != nil {
 		return err
 	}
-	return checker.Check(tree, checker.Config{})
+	return checker.Check(tree, in.Config)
 }
 
 // Dump returns a stage file as text.
@@ -164,17 +163,13 @@ func (in *Input) Dump() ([]byte, error) {
 		}
 		return code.Disassemble(), nil
 	}
-	program, err := in.Program()
-	if err != nil {
-		return nil, err
-	}
-	return ir.Dump(program), nil
+	return decode(in, ir.DumpFile)
 }
 
-func decode[T any](in *Input, decode func([]byte) (*T, error)) (*T, error) {
+func decode[T any](in *Input, decode func([]byte) (T, error)) (T, error) {
 	result, err := decode(in.data)
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", in.name, err)
+		err = fmt.Errorf("%s: %w", in.name, err)
 	}
-	return result, nil
+	return result, err
 }
