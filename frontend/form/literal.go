@@ -13,7 +13,7 @@ type Number struct {
 	// Magnitude is an integer's absolute value, unless it is Huge: beyond 64 bits.
 	Magnitude uint64
 	Huge      bool
-	// Digits is the number without its suffix and separators, as strconv.ParseFloat reads it.
+	// Digits is a float without its suffix and separators, as strconv.ParseFloat reads it.
 	Digits string
 	// Suffix names the literal's type, or is empty.
 	Suffix string
@@ -100,10 +100,8 @@ func parseNumber(word string) (n Number, kind Kind, ok bool) {
 	default:
 		return n, Integer, false
 	}
-	if n.Digits = strings.ReplaceAll(strings.TrimSuffix(word, rest), "_", ""); hex {
-		n.Digits += "p0"
-	}
 	if float {
+		n.Digits = strings.ReplaceAll(strings.TrimSuffix(word, rest), "_", "")
 		return n, Float, true
 	}
 	n.Plain = !hex && rest == ""

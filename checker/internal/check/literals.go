@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 	"unicode/utf8"
 
 	"slovo.local/core/diag"
@@ -97,6 +98,11 @@ func holds(t *ir.Type, n form.Number) bool {
 }
 
 func (c *checker) float(e syntax.Literal, n form.Number, x *ir.Expr) {
+	if e.Form.Kind == form.Integer {
+		if n.Digits = strings.ReplaceAll(e.Form.Text, "_", ""); strings.Contains(n.Digits, "0x") {
+			n.Digits += "p0"
+		}
+	}
 	// The reader has checked the digits, so the only error is an overflow.
 	value, err := strconv.ParseFloat(n.Digits, x.Type.Width())
 	if err != nil {
