@@ -30,7 +30,7 @@ func TestEachFormGetsItsNode(t *testing.T) {
 		`x`:                   "syntax.Name",
 		`(f (g 1))`:           "*syntax.Call",
 		`(point (index 1))`:   "*syntax.Construct",
-		`(Unknown (x 1))`:     "*syntax.Construct",
+		`(Unknown (x 1))`:     "*syntax.Undecided",
 		`(var x i32 1)`:       "*syntax.Let",
 		`(err i32 i32 1)`:     "*syntax.Wrap",
 		`(alloc i32 1)`:       "*syntax.RawOperation",
