@@ -40,7 +40,11 @@ func (c *checker) literal(e syntax.Literal, want *ir.Type) *ir.Expr {
 	default:
 		t = c.fresh(number, e)
 	}
-	x := c.constant(t, e.Span(), 0)
+	// An array's index or count needs the value before the type is settled.
+	x := c.constant(t, e.Span(), n.Magnitude)
+	if n.Negative {
+		x.Imm = -x.Imm
+	}
 	if t.Open {
 		c.later(func() { c.number(e, n, x) })
 	} else {
@@ -65,9 +69,6 @@ func (c *checker) number(e syntax.Literal, n form.Number, x *ir.Expr) {
 	}
 	if !t.IsInteger() {
 		return // it is invalid
-	}
-	if x.Imm = n.Magnitude; n.Negative {
-		x.Imm = -x.Imm
 	}
 	if holds(t, n) {
 		return
