@@ -20,8 +20,9 @@ import (
 
 func (d driver) fuzzCommand() *cobra.Command {
 	var (
-		c     fuzz.Campaign
-		build native.Options
+		c       fuzz.Campaign
+		build   native.Options
+		edition = generate.Both
 	)
 	command := &cobra.Command{
 		Use:   "fuzz",
@@ -31,7 +32,7 @@ on which they differ, and saves it with its observations and a summary of the ru
 give the same programs and the same summary. It needs clang.`,
 		Example: `  glagol fuzz --seed 1 --n 500
   glagol fuzz --seed 1 --seeds 10 --n 2000 --out results
-  glagol fuzz --seed 7 --n 200 --sanitize`,
+  glagol fuzz --seed 7 --n 200 --edition=v1 --sanitize`,
 		Args: func(command *cobra.Command, args []string) error {
 			switch {
 			case len(args) > 0:
@@ -43,25 +44,25 @@ give the same programs and the same summary. It needs clang.`,
 			}
 			return nil
 		},
-		RunE: func(*cobra.Command, []string) error { return d.fuzz(c, build) },
+		RunE: func(*cobra.Command, []string) error { return d.fuzz(c, edition, build) },
 	}
 	command.Flags().Uint64Var(&c.Seed, "seed", 1, "start at seed `N`")
 	command.Flags().IntVar(&c.Seeds, "seeds", 1, "use `K` consecutive seeds")
 	command.Flags().IntVar(&c.N, "n", 1000, "generate `N` programs from each seed")
+	command.Flags().Var(&edition, "edition", "generate programs of v0, v1 or both, which is mostly v1")
 	command.Flags().StringVar(&c.Out, "out", "", "write the results to `DIR` (default glagol-fuzz/seed-N)")
 	command.Flags().IntVar(&c.Shrink, "shrink", 5, "shrink the first `N` differences, and only save the rest")
 	command.Flags().BoolVar(&build.Sanitize, "sanitize", false, sanitizeUsage)
 	return command
 }
 
-func (d driver) fuzz(c fuzz.Campaign, build native.Options) error {
+func (d driver) fuzz(c fuzz.Campaign, edition generate.Edition, build native.Options) error {
 	all, err := differ.Engines(build)
 	if err != nil {
 		return err
 	}
-	var options generate.Options
-	c.Generate = func(seed uint64, index int) generate.Case { return generate.Program(seed, index, options) }
-	c.Constructs = generate.Constructs(options)
+	c.Generate = func(seed uint64, index int) generate.Case { return generate.Program(seed, index, edition) }
+	c.Constructs = generate.Constructs(edition)
 	c.Tester, c.Workers = differ.Tester{Engines: all, Steps: fuzz.Steps}, runtime.GOMAXPROCS(0)
 	c.Progress = d.progress(c.Seeds * c.N)
 	if c.Out == "" {

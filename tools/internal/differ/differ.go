@@ -11,7 +11,9 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"math"
+	"path/filepath"
 	"strings"
 	"time"
 
@@ -29,6 +31,8 @@ type Tester struct {
 	Steps int64
 	// Profile asks for Result.Opcodes.
 	Profile bool
+	// Imports are the modules beside the programs that are given as text.
+	Imports Files
 
 	patience time.Duration // replaces spareTime, unless it is 0
 }
@@ -48,6 +52,7 @@ const (
 type Subject struct {
 	core    *ir.Program
 	failure observe.Observation
+	idle    bool
 }
 
 // Load returns the subject that compile makes. Its error is one that observe.Failure declines.
@@ -62,17 +67,33 @@ func Load(compile func() (*ir.Program, error)) (s Subject, err error) {
 	return s, err
 }
 
+// Idle returns the subject with nothing to run, so that only a failure of the front end remains.
+func (s Subject) Idle() Subject {
+	s.idle = true
+	return s
+}
+
 // SourceName is the file name in the positions of a program that was given as text.
 const SourceName = "program.slo"
 
-// Compile returns the subject of source text.
-func Compile(text string) (Subject, error) {
+// Files holds source texts by their paths, which have forward slashes.
+type Files map[string]string
+
+func (f Files) read(name string) ([]byte, error) {
+	if text, ok := f[filepath.ToSlash(name)]; ok {
+		return []byte(text), nil
+	}
+	return nil, fs.ErrNotExist
+}
+
+// Compile returns the subject of source text, which can import nothing but the given files and std.
+func Compile(text string, imports Files) (Subject, error) {
 	return Load(func() (*ir.Program, error) {
 		tree, err := form.Read(SourceName, []byte(text))
 		if err != nil {
 			return nil, err
 		}
-		return checker.Compile(tree, checker.Config{})
+		return checker.Compile(tree, checker.Config{ReadFile: imports.read})
 	})
 }
 
@@ -115,6 +136,9 @@ func newResult(s Subject) *Result {
 		return &Result{Rejected: &s.failure}
 	}
 	r := &Result{}
+	if s.idle {
+		return r
+	}
 	if s.core.Has(engine.Main) {
 		r.Runs = append(r.Runs, Run{Name: "main", entry: engine.Main})
 	}

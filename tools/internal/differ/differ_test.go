@@ -28,7 +28,7 @@ func realEngines(t *testing.T) []Engine {
 
 func mustCompile(t *testing.T, text string) *ir.Program {
 	t.Helper()
-	s, err := Compile(text)
+	s, err := Compile(text, nil)
 	if err != nil || s.core == nil {
 		t.Fatal(err, s.failure)
 	}

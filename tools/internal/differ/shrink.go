@@ -12,7 +12,7 @@ import (
 // Shrink returns a small program that shows the same difference as text does. It runs only the
 // reference and the engine that differs, so clang is not called unless native code is at fault.
 func (t Tester) Shrink(ctx context.Context, text string, d Difference) (string, error) {
-	pair := Tester{Engines: t.Engines[:1:1], Steps: t.Steps, patience: time.Second}
+	pair := Tester{Engines: t.Engines[:1:1], Steps: t.Steps, Imports: t.Imports, patience: time.Second}
 	for _, e := range t.Engines[1:] {
 		if e.Name == d.Engine {
 			pair.Engines = append(pair.Engines, e)
@@ -66,7 +66,7 @@ func (t Tester) firstShowing(ctx context.Context, d Difference, programs []strin
 
 // CompareSources is Compare for programs that are given as text.
 func (t Tester) CompareSources(ctx context.Context, programs []string) ([]*Result, error) {
-	subjects, err := each(programs, Compile)
+	subjects, err := each(programs, func(text string) (Subject, error) { return Compile(text, t.Imports) })
 	if err != nil {
 		return nil, err
 	}

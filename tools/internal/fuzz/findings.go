@@ -30,10 +30,15 @@ func (c Campaign) keep(ctx context.Context, t trial, problem string, shrink bool
 	}
 	dir := filepath.Join(c.Out, f.Folder)
 	err := save(dir, "original", t.Source, t.result)
+	for name, text := range t.Imports {
+		path := filepath.Join(dir, filepath.FromSlash(name))
+		err = errors.Join(err, os.MkdirAll(filepath.Dir(path), 0o777), writeText(path, text))
+	}
 	differences := t.result.Differences()
 	if err != nil || !shrink || len(differences) == 0 {
 		return f, err
 	}
+	c.Tester.Imports = t.Imports
 	small, err := c.Tester.Shrink(ctx, t.Source, differences[0])
 	if err != nil {
 		return f, err

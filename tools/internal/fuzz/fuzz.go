@@ -11,6 +11,8 @@ import (
 	"fmt"
 	"math"
 	"os"
+	"slices"
+	"strings"
 	"sync"
 
 	"slovo.local/tools/internal/differ"
@@ -123,15 +125,22 @@ func (c Campaign) start(ctx context.Context, workers *sync.WaitGroup) <-chan *ba
 }
 
 func (c Campaign) try(ctx context.Context, first, count int) ([]trial, error) {
-	trials, sources := make([]trial, count), make([]string, count)
+	trials, subjects := make([]trial, count), make([]differ.Subject, count)
 	for i := range trials {
 		seed, index := c.Seed+uint64((first+i)/c.N), (first+i)%c.N
 		trials[i] = trial{Case: c.Generate(seed, index), seed: seed, index: index}
-		sources[i] = trials[i].Source
+		var err error
+		if subjects[i], err = differ.Compile(trials[i].Source, trials[i].Imports); err != nil {
+			return nil, err
+		}
+		// No budget of steps bounds the memory that a valid mutant of v1 may take.
+		if trials[i].Mutated && trials[i].Edition == generate.V1 {
+			subjects[i] = subjects[i].Idle()
+		}
 	}
 	tester := c.Tester
 	tester.Profile = true
-	results, err := tester.CompareSources(ctx, sources)
+	results, err := tester.Compare(ctx, subjects)
 	for i, result := range results {
 		trials[i].result = result
 	}
@@ -139,11 +148,13 @@ func (c Campaign) try(ctx context.Context, first, count int) ([]trial, error) {
 }
 
 // problem says what is wrong, if anything. The generator promises that a program which it has not
-// mutated compiles and ends.
+// mutated compiles, ends and passes its own checks.
 func (t trial) problem() string {
 	switch differences := t.result.Differences(); {
 	case len(differences) > 0:
 		return differences[0].String()
+	case !t.Mutated && slices.ContainsFunc(t.result.Runs, failsItsCheck):
+		return "a generated program fails a check of its own, on every engine"
 	case t.Mutated || t.result.Ran():
 		return ""
 	case t.result.Rejected != nil:
@@ -152,4 +163,8 @@ func (t trial) problem() string {
 		return "a generated program does not end"
 	}
 	return "a generated program has nothing to run"
+}
+
+func failsItsCheck(run differ.Run) bool {
+	return strings.Contains(run.Seen[0].Message, generate.FailedCheck)
 }

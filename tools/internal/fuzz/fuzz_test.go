@@ -23,8 +23,8 @@ func engines(t *testing.T) []differ.Engine {
 func generated(t *testing.T, n int, engines ...differ.Engine) Campaign {
 	return Campaign{
 		Tester:     differ.Tester{Engines: engines, Steps: Steps},
-		Generate:   func(seed uint64, index int) generate.Case { return generate.Program(seed, index, generate.Options{}) },
-		Constructs: generate.Constructs(generate.Options{}),
+		Generate:   func(seed uint64, index int) generate.Case { return generate.Program(seed, index, generate.V0) },
+		Constructs: generate.Constructs(generate.V0),
 		Seed:       1, Seeds: 1, N: n, Workers: 2, Shrink: 1, Out: t.TempDir(),
 	}
 }
@@ -69,7 +69,7 @@ func TestTheEnginesAgreeOnASeededSlice(t *testing.T) {
 	if s.RanShare < 0.8 {
 		t.Errorf("%d of %d programs ran, want 80%%", s.Ran, s.Programs)
 	}
-	for _, name := range generate.Constructs(generate.Options{}) {
+	for _, name := range generate.Constructs(generate.V0) {
 		if s.Constructs[name] == 0 {
 			t.Errorf("no program covers %s", name)
 		}
@@ -110,7 +110,11 @@ func TestTheSummaryCountsEachEnd(t *testing.T) {
 	}
 	c := generated(t, 4, engines(t)[:2]...)
 	c.Seed, c.Seeds, c.Constructs, c.Tester.Steps = 8, 2, []string{"a", "b", "mutate/c"}, 100
-	c.Generate = func(seed uint64, index int) generate.Case { return cases[4*int(seed-8)+index] }
+	c.Generate = func(seed uint64, index int) generate.Case {
+		program := cases[4*int(seed-8)+index]
+		program.Edition = generate.V0
+		return program
+	}
 	run(t, c)
 	var got Summary
 	if err := json.Unmarshal([]byte(read(t, c.Out, "summary.json")), &got); err != nil {
@@ -123,6 +127,7 @@ func TestTheSummaryCountsEachEnd(t *testing.T) {
 		Codes:        counts{"DivisionByZero": 2, "UnexpectedCharacter": 1, "UnclosedForm": 1, "UnknownFunction": 1},
 		Constructs:   counts{"a": 1, "b": 0, "mutate/c": 1},
 		Opcodes:      got.Opcodes,
+		Editions:     counts{"v0": 8},
 		Differences: []Finding{
 			{9, 2, "a generated program does not compile: check: UnknownFunction at program.slo:1:35", "seed-9-program-2", false},
 			{9, 3, "a generated program does not end", "seed-9-program-3", false},

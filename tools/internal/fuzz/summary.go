@@ -19,6 +19,8 @@ type Summary struct {
 	Engines  []string `json:"engines"`
 	Programs int      `json:"programs"`
 	Mutated  int      `json:"mutated"`
+	// Editions counts the programs of each.
+	Editions counts `json:"editions"`
 	// Ran counts the programs that ran on every engine, and Runs their mains and tests.
 	Ran      int     `json:"ran"`
 	RanShare float64 `json:"ran_share"`
@@ -37,11 +39,11 @@ type Summary struct {
 
 type counts map[string]uint64
 
-// nothingToRun is the class of a valid program with neither main nor tests.
+// nothingToRun is the class of a valid program with neither main nor tests, or a valid mutant of v1.
 const nothingToRun = "nothing to run"
 
 func newSummary(c Campaign) *Summary {
-	s := &Summary{PerSeed: c.N, Terminations: counts{}, Codes: counts{}, Constructs: counts{}, Opcodes: counts{}, Differences: []Finding{}}
+	s := &Summary{PerSeed: c.N, Editions: counts{}, Terminations: counts{}, Codes: counts{}, Constructs: counts{}, Opcodes: counts{}, Differences: []Finding{}}
 	for _, e := range c.Tester.Engines {
 		s.Engines = append(s.Engines, e.Name)
 	}
@@ -59,6 +61,7 @@ func (s *Summary) count(t trial) {
 		s.Seeds = append(s.Seeds, t.seed)
 	}
 	s.Programs++
+	s.Editions[string(t.Edition)]++
 	if t.Mutated {
 		s.Mutated++
 	}
@@ -127,12 +130,9 @@ func (s *Summary) Brief() string {
 	}
 	row("engines", "%s", strings.Join(s.Engines, ", "))
 	row("programs", "%d, of which %d mutated", s.Programs, s.Mutated)
+	row("editions", "%s", s.Editions.line())
 	row("ran", "%d (%.1f%%), with %d runs of main or a test on each engine", s.Ran, 100*s.RanShare, s.Runs)
-	var classes []string
-	for _, class := range s.Terminations.names() {
-		classes = append(classes, fmt.Sprintf("%s %d", class, s.Terminations[class]))
-	}
-	row("termination", "%s", strings.Join(classes, ", "))
+	row("termination", "%s", s.Terminations.line())
 	row("constructs", "%d of %d covered", s.Constructs.covered(), len(s.Constructs))
 	row("opcodes", "%d of %d executed", s.Opcodes.covered(), len(s.Opcodes))
 	row("differences", "%d", len(s.Differences))
@@ -157,6 +157,14 @@ func (c counts) covered() (n int) {
 		}
 	}
 	return n
+}
+
+func (c counts) line() string {
+	var items []string
+	for _, name := range c.names() {
+		items = append(items, fmt.Sprintf("%s %d", name, c[name]))
+	}
+	return strings.Join(items, ", ")
 }
 
 func (c counts) table(title string) string {

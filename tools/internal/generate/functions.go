@@ -8,6 +8,8 @@ type function struct {
 	steps int
 	// depth, unless it is 0, is the most that the first argument may be: the function recurs on it.
 	depth int
+	// generics are its type parameters.
+	generics []*typ
 }
 
 func (g *generator) signature(result *typ, parameters ...*typ) *function {

@@ -8,20 +8,50 @@
 // recursion counts an argument down, and budget.go charges each form for every time it may run.
 // They print what they compute, and trap only where traps.go plants a fault.
 //
+// Edition v1 has a grammar of its own, in the files named v1_*.go. Its programs are about copies,
+// moves and drops. One pass decides those for every engine, so agreement cannot show its mistakes,
+// and the programs check themselves as well: see v1_checks.go.
+//
 // The result is a tree of forms, which mutate.go may damage and layout.go writes out.
 package generate
 
 import (
+	"errors"
 	"maps"
 	"slices"
 )
 
-// Options select what is generated. The zero value is the default: edition v0.
-type Options struct{}
+// An Edition names an edition of the language, or both. A pointer to it is a flag value.
+type Edition string
+
+// The editions. Of the programs of Both, every fifth is v0.
+const (
+	V0   Edition = "v0"
+	V1   Edition = "v1"
+	Both Edition = "both"
+)
+
+// Set chooses an edition by its name.
+func (e *Edition) Set(name string) error {
+	if !slices.Contains([]Edition{V0, V1, Both}, Edition(name)) {
+		return errors.New("want v0, v1 or both")
+	}
+	*e = Edition(name)
+	return nil
+}
+
+// String returns the edition's name.
+func (e *Edition) String() string { return string(*e) }
+
+// Type describes the flag's value in help text.
+func (*Edition) Type() string { return "EDITION" }
 
 // A Case is one generated program.
 type Case struct {
-	Source string
+	Edition Edition
+	Source  string
+	// Imports holds the modules that it imports, by their paths from its folder.
+	Imports map[string]string
 	// Constructs lists, sorted, those of [Constructs] that the program was made with.
 	Constructs []string
 	// Mutated says that the program was damaged on purpose. It is probably invalid, and if it is
@@ -43,32 +73,49 @@ type generator struct {
 	module
 	scope  scope
 	budget budget
-	// trapping lets any expression divide by zero.
+	// trapping lets any expression trap.
 	trapping bool
 	// victim is the finished file, while it is mutated.
 	victim *node
 }
 
 // Program returns program number index of a seed. Equal arguments give equal text everywhere.
-func Program(seed uint64, index int, o Options) Case {
-	g := &generator{random: newRandom(seed, index), grammar: newGrammar(o), used: map[string]bool{}}
+func Program(seed uint64, index int, edition Edition) Case {
+	g := &generator{random: newRandom(seed, index), grammar: newGrammar(), used: map[string]bool{}}
 	g.trapping = g.chance(trappingShare)
-	file := g.file()
-	mutated := g.chance(mutatedShare)
-	if mutated {
+	var (
+		c    Case
+		file *node
+	)
+	if edition == V0 || edition == Both && index%5 == 0 {
+		c.Edition, file = V0, g.file()
+	} else {
+		c.Edition = V1
+		file, c.Imports = (&v1{generator: g, rules: newRules()}).program()
+	}
+	if c.Mutated = g.chance(mutatedShare); c.Mutated {
 		g.mutate(file)
 	}
-	return Case{Source: g.layOut(file), Constructs: slices.Sorted(maps.Keys(g.used)), Mutated: mutated}
+	c.Source, c.Constructs = g.layOut(file), slices.Sorted(maps.Keys(g.used))
+	return c
 }
 
 // Constructs lists, sorted, every construct that Program can make.
-func Constructs(o Options) []string {
-	var names []string
-	for _, t := range newGrammar(o).tables() {
-		for _, p := range t {
-			names = append(names, p.name)
-		}
+func Constructs(edition Edition) []string {
+	names := namesOf("", mutations())
+	if edition != V1 {
+		names = append(names, namesOf("", newGrammar().tables()...)...)
+	}
+	if edition != V0 {
+		names = append(names, namesOf(v1Prefix, newRules().tables()...)...)
 	}
 	slices.Sort(names)
 	return slices.Compact(names)
+}
+
+func namesOf[G any](prefix string, tables ...[]production[G]) (names []string) {
+	for _, p := range slices.Concat(tables...) {
+		names = append(names, prefix+p.name)
+	}
+	return names
 }

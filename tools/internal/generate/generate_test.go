@@ -27,7 +27,7 @@ const (
 	endlessSteps = 250_000 + steps
 )
 
-func program(i int) generate.Case { return generate.Program(uint64(i%10), i/10, generate.Options{}) }
+func program(i int) generate.Case { return generate.Program(uint64(i%10), i/10, generate.V0) }
 
 func compile(source string) (*ir.Program, error) {
 	tree, err := form.Read("case.slo", []byte(source))
@@ -124,7 +124,7 @@ func TestEveryConstructOccurs(t *testing.T) {
 			seen[name] = true
 		}
 	}
-	if diff := cmp.Diff(generate.Constructs(generate.Options{}), slices.Sorted(maps.Keys(seen))); diff != "" {
+	if diff := cmp.Diff(generate.Constructs(generate.V0), slices.Sorted(maps.Keys(seen))); diff != "" {
 		t.Errorf("constructs (-listed +made):\n%s", diff)
 	}
 }

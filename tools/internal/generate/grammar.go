@@ -3,18 +3,18 @@ package generate
 import "slices"
 
 // A production is one way to make a form.
-type production struct {
+type production[G any] struct {
 	name   string
 	weight int
 	// make returns a form of the given type. If it cannot apply here, it returns nil before it has
 	// made any operand.
-	make func(*generator, *typ) *node
+	make func(G, *typ) *node
 }
 
 // A table holds alternatives, at least one of which always applies.
-type table []production
+type table = []production[*generator]
 
-// A grammar is all that can be generated in one edition.
+// A grammar is all that can be generated in edition v0.
 type grammar struct {
 	storable, integers []*typ
 	// leaves and compounds give the expressions of each kind of type. Leaves end the descent.
@@ -25,7 +25,7 @@ type grammar struct {
 	declarations, divisors, traps, mutations table
 }
 
-func newGrammar(Options) *grammar {
+func newGrammar() *grammar {
 	type g = generator
 	loopStatements := table{
 		{"set", 25, (*g).assignment},
@@ -136,8 +136,10 @@ func (r *grammar) tables() []table {
 		[]table{r.statements, r.loopStatements, r.declarations, r.divisors, r.traps, r.mutations})
 }
 
-// produce draws from a table, by weight, until a production applies.
-func (g *generator) produce(from table, t *typ) *node {
+func (g *generator) produce(from table, t *typ) *node { return draw(g, g, "", from, t) }
+
+// draw chooses from a table, by weight, until a production applies, and records its name.
+func draw[G any](g *generator, maker G, prefix string, from []production[G], t *typ) *node {
 	total := 0
 	for _, p := range from {
 		total += p.weight
@@ -147,8 +149,8 @@ func (g *generator) produce(from table, t *typ) *node {
 		for roll := g.below(total); roll >= from[i].weight; i++ {
 			roll -= from[i].weight
 		}
-		if n := from[i].make(g, t); n != nil {
-			g.used[from[i].name] = true
+		if n := from[i].make(maker, t); n != nil {
+			g.used[prefix+from[i].name] = true
 			return n
 		}
 	}

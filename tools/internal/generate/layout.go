@@ -57,9 +57,11 @@ func onFirstLine(head string) int {
 	switch head {
 	case "fn":
 		return 5
-	case "let", "var":
+	case "lambda", "for":
+		return 4
+	case "let", "var", "each":
 		return 3
-	case "module", "struct", "test", "if", "while", "set", "array":
+	case "module", "struct", "test", "if", "while", "set", "array", "vec", "match", "enum", "type", "import":
 		return 2
 	}
 	return 1

@@ -23,10 +23,12 @@ func (r random) between(low, high int) int { return low + r.below(high-low+1) }
 
 func (r random) chance(percent int) bool { return r.below(100) < percent }
 
-func pick[T any](g *generator, choices ...T) T { return choices[g.below(len(choices))] }
+type die interface{ below(n int) int }
+
+func pick[T any](g die, choices ...T) T { return choices[g.below(len(choices))] }
 
 // pickMatching returns nil if no choice matches.
-func pickMatching[T any](g *generator, choices []*T, match func(*T) bool) *T {
+func pickMatching[T any](g die, choices []*T, match func(*T) bool) *T {
 	var matching []*T
 	for _, c := range choices {
 		if match(c) {

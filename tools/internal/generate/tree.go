@@ -8,6 +8,8 @@ type node struct {
 	items []*node
 	// spliced marks several statements, which take their places in the list that receives them.
 	spliced bool
+	// reads marks a variable, or a part of one, that is read as a value.
+	reads bool
 }
 
 func atom(text string) *node { return &node{text: text} }

@@ -11,6 +11,16 @@ const (
 	arrayKind
 	structKind
 	enumKind
+	floatKind
+	charKind
+	stringKind
+	vecKind
+	tupleKind
+	cellKind
+	functionKind // its arguments are the parameters and then the result
+	sliceKind
+	inoutKind // of a parameter
+	variableKind
 	kinds
 )
 
@@ -20,9 +30,14 @@ type typ struct {
 	name string
 	// arguments are the types written after the name.
 	arguments []*typ
-	bits      int // of an integer
+	bits      int // of a number
+	unsigned  bool
 	length    int // of an array
 	fields    []field
+	// declared holds the members of a struct or an enum of edition v1.
+	declared *declaration
+	// alias, if it is set, is another way to write the type.
+	alias *node
 }
 
 type field struct {
@@ -55,6 +70,16 @@ func (t *typ) min() int64 { return -t.max() - 1 }
 func (t *typ) wrap(n int64) int64 { return n << (64 - t.bits) >> (64 - t.bits) }
 
 func (t *typ) written() *node {
+	if t.alias != nil {
+		return t.alias
+	}
+	if t.kind == functionKind {
+		parameters := list()
+		for _, p := range t.parameters() {
+			parameters.add(p.written())
+		}
+		return form("fn", parameters, atom("->"), t.result().written())
+	}
 	if len(t.arguments) == 0 {
 		return atom(t.name)
 	}

@@ -16,6 +16,10 @@ type variable struct {
 	name string
 	typ  *typ
 	role role
+	// frame is the function or lambda that declares it, in edition v1.
+	frame *frame
+	// pinned counts the reasons why nothing may change it at this point.
+	pinned int
 }
 
 func (v *variable) read() *node { return atom(v.name) }
