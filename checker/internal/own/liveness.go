@@ -31,15 +31,14 @@ type liveness struct {
 	rehearsing bool
 }
 
-func (n *normalizer) lastUses(body *ir.Expr) {
+// lastUses turns the copies that it can into moves, and returns the disturbed views.
+func (n *normalizer) lastUses(body *ir.Expr) map[*ir.Local]bool {
 	lv := liveness{
 		normalizer: n, live: make(set, (len(n.tracked)+63)/64), exits: map[uint64]set{},
 		views: map[*ir.Local][]*ir.Local{}, disturbed: map[*ir.Local]bool{},
 	}
 	lv.expr(body)
-	if len(lv.disturbed) > 0 {
-		lv.detachViews(body)
-	}
+	return lv.disturbed
 }
 
 func (lv *liveness) isLive(l *ir.Local) bool {
@@ -53,9 +52,9 @@ func (lv *liveness) use(l *ir.Local) {
 		return
 	}
 	lv.live[i/64] |= 1 << (i % 64)
-	for _, origin := range lv.origins[l] {
-		if !slices.Contains(lv.views[origin.Root], l) {
-			lv.views[origin.Root] = append(lv.views[origin.Root], l)
+	for _, o := range lv.origins[l] {
+		if !slices.Contains(lv.views[o.Root], l) {
+			lv.views[o.Root] = append(lv.views[o.Root], l)
 		}
 	}
 }
@@ -64,8 +63,8 @@ func (lv *liveness) use(l *ir.Local) {
 func (lv *liveness) define(l *ir.Local) {
 	if i, tracked := lv.tracked[l]; tracked {
 		lv.live[i/64] &^= 1 << (i % 64)
-		for _, origin := range lv.origins[l] {
-			lv.views[origin.Root] = slices.DeleteFunc(lv.views[origin.Root], func(view *ir.Local) bool { return view == l })
+		for _, o := range lv.origins[l] {
+			lv.views[o.Root] = slices.DeleteFunc(lv.views[o.Root], func(view *ir.Local) bool { return view == l })
 		}
 	}
 }
@@ -142,7 +141,7 @@ func (lv *liveness) change(ref *ir.Expr, whole bool) {
 		lv.use(root)
 	}
 	for _, view := range lv.views[root] {
-		if lv.isLive(view) && slices.ContainsFunc(lv.origins[view], ref.Path().Overlaps) {
+		if lv.isLive(view) && slices.ContainsFunc(lv.origins[view], func(o origin) bool { return o.Overlaps(ref.Path()) }) {
 			lv.disturbed[view] = true
 		}
 	}
@@ -175,41 +174,4 @@ func (lv *liveness) loop(e *ir.Expr) {
 	if lv.rehearsing = outer; !outer {
 		round()
 	}
-}
-
-// detachViews gives each disturbed view a copy of its own to show.
-func (lv *liveness) detachViews(body *ir.Expr) {
-	body.Walk(func(e *ir.Expr) bool {
-		switch e.Op {
-		case ir.Block:
-			if slices.ContainsFunc(e.Args, lv.declaresDisturbed) {
-				e.Args = lv.detachLets(e.Args)
-			}
-		case ir.Case:
-			var lets []*ir.Expr
-			for _, bind := range e.Args[:len(e.Args)-1] {
-				if l := bind.Local; lv.disturbed[l] {
-					bind.Local = &ir.Local{Type: l.Type, Mode: ir.Borrowed}
-					lets = append(lets, let(l, read(ir.Get, bind.Local, bind)))
-				}
-			}
-			e.Args[len(e.Args)-1] = after(lets, e.Last())
-		}
-		return true
-	})
-}
-
-func (lv *liveness) declaresDisturbed(s *ir.Expr) bool {
-	return s.Op == ir.Let && lv.disturbed[s.Local]
-}
-
-func (lv *liveness) detachLets(statements []*ir.Expr) (out []*ir.Expr) {
-	for _, s := range statements {
-		if lv.declaresDisturbed(s) {
-			copying, view := detach(s.Args[0], lv.types)
-			out, s.Args[0] = append(out, copying...), view
-		}
-		out = append(out, s)
-	}
-	return out
 }

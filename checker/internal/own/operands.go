@@ -16,7 +16,13 @@ type normalizer struct {
 	// tracked numbers the locals that the backward walk must follow.
 	tracked map[*ir.Local]int
 	// origins has, for a named view, the parts of variables that it may show.
-	origins map[*ir.Local][]ir.Path
+	origins map[*ir.Local][]origin
+}
+
+// An origin is a part of a variable. A view shows all of an exact one, or else something inside it.
+type origin struct {
+	ir.Path
+	exact bool
 }
 
 type write struct {
@@ -88,6 +94,10 @@ func (n *normalizer) let(e *ir.Expr) (statements []*ir.Expr) {
 }
 
 func (n *normalizer) match(e *ir.Expr) *ir.Expr {
+	if x := e.Args[0]; x.Op == ir.Get && x.Local.Mode == ir.Owned && !x.Type.Boxed && handsOnPayload(e) {
+		// Copying the whole costs the same as copying the payload, and can become a move.
+		e.Args[0] = node(ir.Copy, x.Type, x, x)
+	}
 	// Nobody else sees a fresh subject, so its payload can be moved out.
 	movable := !canView(e.Args[0]) && !e.Args[0].Type.Boxed
 	before, subject := n.view(e.Args[0])
@@ -110,27 +120,51 @@ func (n *normalizer) match(e *ir.Expr) *ir.Expr {
 	return after(before, e)
 }
 
+// handsOnPayload reports whether a match does nothing with a payload but give or return it whole,
+// as a try does.
+func handsOnPayload(match *ir.Expr) bool {
+	return !slices.ContainsFunc(match.Args[1:], func(arm *ir.Expr) bool {
+		if arm.Op != ir.Case {
+			return true
+		}
+		payload := match.Args[0].Type.Variants[arm.Imm].Payload
+		if len(payload) == 0 {
+			return false
+		}
+		result := arm.Last()
+		for len(result.Args) == 1 && (result.Op == ir.Block || result.Op == ir.Return || result.Op == ir.Variant) {
+			result = result.Args[0]
+		}
+		return len(payload) > 1 || len(arm.Args) != 2 || result.Op != ir.Get || result.Local != arm.Args[0].Local
+	})
+}
+
 // canView reports whether e can be had as a view without being stored first.
 func canView(e *ir.Expr) bool {
 	switch e.Op {
 	case ir.Block:
 		return e.Imm == 0 && e.Last().Type == e.Type && canView(e.Last())
 	case ir.If:
-		return isPlain(e.Args[1]) && isPlain(e.Args[2])
+		return !slices.ContainsFunc(e.Args[1:], func(arm *ir.Expr) bool { return arm.Type != e.Type || !isPlain(arm) })
 	}
 	return e.IsView()
 }
 
-// isPlain reports whether e is a view that changes nothing and needs no statements before it.
+// isPlain reports whether e is a view or a scalar that changes nothing, and so needs no statements
+// before it.
 func isPlain(e *ir.Expr) bool {
-	switch e.Op {
-	case ir.Const, ir.Get, ir.Text, ir.Field, ir.Index, ir.Cast, ir.Len, ir.Add, ir.Sub, ir.Mul, ir.Not, ir.If:
-	default:
-		if !e.Op.IsComparison() {
-			return false
-		}
+	if e.Type.IsScalar() {
+		changes := false
+		e.Walk(func(inner *ir.Expr) bool {
+			changes = changes || inner.Op == ir.Ref
+			return !changes
+		})
+		return !changes
 	}
-	return !slices.ContainsFunc(e.Args, func(arg *ir.Expr) bool { return !isPlain(arg) })
+	if e.Op == ir.If {
+		return isPlain(e.Args[0]) && canView(e)
+	}
+	return e.IsView() && !slices.ContainsFunc(e.Args, func(arg *ir.Expr) bool { return !isPlain(arg) })
 }
 
 // view rewrites e, which is not a scalar, to yield a view once some statements have run.
@@ -299,17 +333,23 @@ func (n *normalizer) track(l *ir.Local) {
 	n.tracked[l] = len(n.tracked)
 }
 
-// alias records that l names a view, or a part of one.
+// alias records that l names a view, or its payload. No place leads into a payload, so it may stand
+// for the whole enum.
 func (n *normalizer) alias(l *ir.Local, view *ir.Expr) {
 	if n.origins == nil {
-		n.origins = map[*ir.Local][]ir.Path{}
+		n.origins = map[*ir.Local][]origin{}
 	}
 	sources(view, func(part *ir.Expr) {
-		if path := part.Path(); path.Root.Mode == ir.Borrowed {
-			n.origins[l] = append(n.origins[l], n.origins[path.Root]...)
-		} else {
-			n.origins[l] = append(n.origins[l], path)
+		path, exact := part.Path(), part == view
+		if path.Root.Mode != ir.Borrowed {
+			n.origins[l] = append(n.origins[l], origin{path, exact})
 			n.track(path.Root)
+		}
+		for _, o := range n.origins[path.Root] {
+			if o.exact {
+				o.Steps, o.exact = slices.Concat(o.Steps, path.Steps), exact
+			}
+			n.origins[l] = append(n.origins[l], o)
 		}
 	})
 	// Views of views of a Choose would otherwise double the list at each step.
@@ -319,11 +359,11 @@ func (n *normalizer) alias(l *ir.Local, view *ir.Expr) {
 	n.track(l)
 }
 
-func wholeVariables(paths []ir.Path) (wholes []ir.Path) {
+func wholeVariables(paths []origin) (wholes []origin) {
 	seen := map[*ir.Local]bool{}
 	for _, p := range paths {
 		if !seen[p.Root] {
-			seen[p.Root], wholes = true, append(wholes, ir.Path{Root: p.Root})
+			seen[p.Root], wholes = true, append(wholes, origin{Path: ir.Path{Root: p.Root}})
 		}
 	}
 	return wholes

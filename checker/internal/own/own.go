@@ -6,7 +6,8 @@
 //   - Forwards (operands.go): a view that is kept is copied. A fresh value that is only read is
 //     stored in a temporary, which drops it. An operand that a later one would disturb is put aside.
 //   - Backwards (liveness.go): the copy of a local that is not used again becomes a move. A named
-//     view, such as a pattern's binding, becomes a copy if what it views changes while it is needed.
+//     view, such as a pattern's binding, becomes a copy if what it views changes while it is needed
+//     (views.go).
 //
 // So a value is copied only where two live values must differ, which is the language's cost model.
 package own
@@ -17,8 +18,12 @@ import "slovo.local/core/ir"
 func Func(f *ir.Func, types *ir.Types) {
 	n := normalizer{types: types}
 	f.Body = n.fresh(f.Body)
-	if len(n.tracked) > 0 {
-		n.lastUses(f.Body)
+	if len(n.tracked) == 0 {
+		return
+	}
+	if disturbed := n.lastUses(f.Body); len(disturbed) > 0 {
+		n.detachViews(f.Body, disturbed)
+		n.lastUses(f.Body) // the new copies have last uses too
 	}
 }
 
