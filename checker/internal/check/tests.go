@@ -46,6 +46,14 @@ func (c *checker) testBody(t *syntax.Test, f *ir.Func) {
 // showOperands makes the comparison that decides a test report its operands when it is false.
 func (c *checker) showOperands(e *ir.Expr) {
 	switch {
+	case e.Op == ir.Block && e.Imm != 0: // a match of nested patterns, whose arms leave it
+		e.Walk(func(inner *ir.Expr) bool {
+			isArm := inner.Op == ir.Exit && inner.Imm == e.Imm
+			if isArm {
+				c.showOperands(inner.Args[0])
+			}
+			return !isArm
+		})
 	case e.Op == ir.Block || e.Op == ir.Case:
 		c.showOperands(e.Last())
 	case e.Op == ir.If || e.Op == ir.Match:
