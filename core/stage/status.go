@@ -37,6 +37,8 @@ type Console struct {
 	Stdin          io.Reader
 	Stdout, Stderr io.Writer
 	Diagnostics    diag.Format
+
+	found int // diagnostics reported so far, shown or not
 }
 
 // NewConsole returns the console of this process.
@@ -81,7 +83,7 @@ func (c *Console) Report(err error) Status {
 	case errors.As(err, &status):
 		return status
 	case errors.As(err, &list):
-		_ = c.Printer(c.Stderr).Print(c.Stderr, list)
+		c.show(list)
 		return Failure
 	case errors.As(err, &trap):
 		_ = c.Printer(c.Stderr).Print(c.Stderr, diag.List{trap.Diagnostic()})
@@ -94,6 +96,28 @@ func (c *Console) Report(err error) Status {
 	}
 	_, _ = fmt.Fprintf(c.Stderr, "%s: %v\n", c.Name, err)
 	return Misuse
+}
+
+// show prints as much of list as keeps the whole command within diag.MaxShown diagnostics.
+func (c *Console) show(list diag.List) {
+	room := diag.MaxShown - c.found
+	if room > 0 {
+		if c.found > 0 {
+			c.note("\n")
+		}
+		_ = c.Printer(c.Stderr).Print(c.Stderr, list[:min(len(list), room)])
+	}
+	if 0 <= room && room < len(list) {
+		c.note("\nonly the first %d errors are shown\n", diag.MaxShown)
+	}
+	c.found += len(list)
+}
+
+// note adds text for people. The machine formats hold diagnostics and nothing else.
+func (c *Console) note(format string, args ...any) {
+	if c.Diagnostics.String() == string(diag.Human) {
+		_, _ = fmt.Fprintf(c.Stderr, format, args...)
+	}
 }
 
 // panicSite names the function of ours that is panicking: enough for a report, without a trace.

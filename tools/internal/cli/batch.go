@@ -9,12 +9,10 @@ import (
 	"slovo.local/core/stage"
 )
 
-// A batch reports on the files of one command as their turn comes. It carries on after a bad one,
-// and shows diag.MaxShown diagnostics for all of them together.
+// A batch reports on the files of one command as their turn comes. It carries on after a bad one.
 type batch struct {
 	console *stage.Console
 	files   []string
-	found   int // diagnostics so far, shown or not
 	worst   stage.Status
 	// seen keeps an error in a module from being shown again for each file that imports it.
 	seen map[string]bool
@@ -33,25 +31,15 @@ func (b *batch) report(err error) {
 		b.worst = max(b.worst, b.console.Report(err))
 		return
 	}
-	if list = b.unseen(list); len(list) == 0 {
-		return
+	if list = b.unseen(list); len(list) > 0 {
+		b.worst = max(b.worst, b.console.Report(list))
 	}
-	room := diag.MaxShown - b.found
-	if room > 0 { // or else an earlier file has set the status
-		if b.found > 0 {
-			b.note("")
-		}
-		b.worst = max(b.worst, b.console.Report(list[:min(len(list), room)]))
-	}
-	if 0 <= room && room < len(list) {
-		b.note("\nonly the first %d errors are shown", diag.MaxShown)
-	}
-	b.found += len(list)
 }
 
 func (b *batch) unseen(list diag.List) (fresh diag.List) {
 	key := func(d *diag.Diagnostic) string {
-		return fmt.Sprint(filepath.Clean(d.File.Name), d.Span, d.Code, d.Message)
+		name, _ := filepath.Abs(d.File.Name) // without a current folder, spans and messages still tell errors apart
+		return fmt.Sprint(name, d.Span, d.Code, d.Message)
 	}
 	for _, d := range list {
 		if !b.seen[key(d)] {
