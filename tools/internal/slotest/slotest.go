@@ -12,16 +12,16 @@ import (
 	"slovo.local/core/ir"
 	"slovo.local/core/stage"
 	"slovo.local/core/stagefile"
-	"slovo.local/interp"
 	"slovo.local/tools"
 	"slovo.local/tools/internal/native"
+	"slovo.local/vm"
 )
 
 const help = `
 Usage: slo-test --core FILE [--native EXE] [--filter TEXT] [--list]
 
-Runs the tests of a typed core file (.slc) and reports as "glagol test" does. They run in the
-interpreter, or in an executable that was linked from "slo-llvm --entry=tests" of the same file.
+Runs the tests of a typed core file (.slc) and reports as "glagol test" does. They run on the
+VM, or in an executable that was linked from "slo-llvm --entry=tests" of the same file.
 
 Examples:
   slo-test --core while.slc
@@ -37,7 +37,7 @@ func Main(args []string) int {
 func setup(flags *flag.FlagSet) func(*stage.Call) error {
 	var tests stage.TestRun
 	corePath := flags.String("core", "", "the typed core `FILE` that holds the tests")
-	exePath := flags.String("native", "", "run the tests in `EXE` instead of the interpreter")
+	exePath := flags.String("native", "", "run the tests in `EXE` instead of on the VM")
 	flags.StringVar(&tests.Filter, "filter", "", "only the tests whose name contains `TEXT`")
 	flags.BoolVar(&tests.List, "list", false, "name the tests without running them")
 	return func(call *stage.Call) error {
@@ -66,7 +66,7 @@ func setup(flags *flag.FlagSet) func(*stage.Call) error {
 
 func open(core *ir.Program, exePath string) (engine.Program, error) {
 	if exePath == "" {
-		return interp.New(core), nil
+		return vm.Compile(core)
 	}
 	return native.Open(&core.Outline, exePath)
 }
