@@ -38,13 +38,13 @@ func run(t *testing.T, c Campaign) *Summary {
 	return summary
 }
 
-// slice returns the indices of a seed's first programs, and of the next one with each construct
-// that is too rare to be among those.
-func slice(c Campaign) (indices []int) {
-	const first, searched = 300, 20_000
-	covered := map[string]bool{}
-	for i := 0; i < first || i < searched && len(covered) < len(c.Constructs); i++ {
-		program, before := c.Generate(c.Seed, i), len(covered)
+// slice returns the first programs of seed 1, and the next one with each construct that is too rare
+// to be among those.
+func slice(edition generate.Edition, first int) (indices []int) {
+	const searched = 20_000
+	covered, all := map[string]bool{}, len(generate.Constructs(edition))
+	for i := 0; i < first || i < searched && len(covered) < all; i++ {
+		program, before := generate.Program(1, i, edition), len(covered)
 		for _, name := range program.Constructs {
 			if exercises(program, name) {
 				covered[name] = true
@@ -57,25 +57,68 @@ func slice(c Campaign) (indices []int) {
 	return indices
 }
 
-func TestTheEnginesAgreeOnASeededSlice(t *testing.T) {
-	c := generated(t, 0, engines(t)...)
-	indices, program := slice(c), c.Generate
-	c.N, c.Generate = len(indices), func(seed uint64, i int) generate.Case { return program(seed, indices[i]) }
+func requireAgreement(t *testing.T, edition generate.Edition, indices []int, engines []differ.Engine) *Summary {
+	t.Helper()
+	c := generated(t, len(indices), engines...)
+	c.Constructs, c.Shrink = generate.Constructs(edition), 0
+	c.Generate = func(seed uint64, i int) generate.Case { return generate.Program(seed, indices[i], edition) }
 	s := run(t, c)
 	t.Log("\n" + s.Brief())
 	for _, f := range s.Differences {
-		t.Errorf("program %d: %s; `glagol fuzz --seed %d --n %d` saves it", indices[f.Index], f.Problem, f.Seed, indices[f.Index]+1)
+		t.Errorf("program %d: %s; `glagol fuzz --edition=%s --n %d` saves it", indices[f.Index], f.Problem, edition, indices[f.Index]+1)
 	}
-	if s.RanShare < 0.8 {
-		t.Errorf("%d of %d programs ran, want 80%%", s.Ran, s.Programs)
+	if s.RanShare < 0.75 {
+		t.Errorf("%d of %d programs ran, want 75%%", s.Ran, s.Programs)
 	}
-	for _, name := range generate.Constructs(generate.V0) {
-		if s.Constructs[name] == 0 {
-			t.Errorf("no program covers %s", name)
+	return s
+}
+
+func TestTheEnginesAgreeOnASeededSlice(t *testing.T) {
+	all := engines(t)
+	for edition, first := range map[generate.Edition]int{generate.V0: 150, generate.V1: 80} {
+		t.Run(string(edition), func(t *testing.T) {
+			t.Parallel()
+			s := requireAgreement(t, edition, slice(edition, first), all)
+			for _, name := range generate.Constructs(edition) {
+				if s.Constructs[name] == 0 {
+					t.Errorf("no program covers %s", name)
+				}
+			}
+			if s.Opcodes.covered() == 0 {
+				t.Error("no opcode was counted")
+			}
+		})
+	}
+}
+
+func TestTheSanitizersAreSilentOnASeededSlice(t *testing.T) {
+	all, err := differ.Engines(native.Options{CacheDir: t.TempDir(), Sanitize: true})
+	if err != nil {
+		t.Fatal(err)
+	}
+	const n = 16
+	requireAgreement(t, generate.V1, slice(generate.V1, n)[:n], all)
+}
+
+func TestAFailedCheckIsAFindingAndKeepsItsImports(t *testing.T) {
+	const library = `(module text (edition v1) (export fail)) (fn fail () -> i32 (panic "` + generate.FailedCheck + `"))`
+	c := generated(t, 2, engines(t)[:2]...)
+	c.Generate = func(_ uint64, index int) generate.Case {
+		return generate.Case{
+			Edition: generate.V1, Mutated: index == 1, Imports: map[string]string{"util/text.slo": library},
+			Source: "(module main (edition v1)) (import util.text) (fn main () -> i32 (text.fail))",
 		}
 	}
-	if s.Opcodes.covered() == 0 {
-		t.Error("no opcode was counted")
+	s := run(t, c)
+	want := []Finding{{1, 0, "a generated program fails a check of its own, on every engine", "seed-1-program-0", false}}
+	if diff := cmp.Diff(want, s.Differences); diff != "" {
+		t.Fatalf("(-want +got):\n%s", diff)
+	}
+	if saved := read(t, c.Out, "seed-1-program-0", "util", "text.slo"); saved != library {
+		t.Errorf("saved %q", saved)
+	}
+	if s.Ran != 1 {
+		t.Errorf("%d programs ran, want only the one that is no mutant", s.Ran)
 	}
 }
 

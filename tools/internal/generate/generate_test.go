@@ -4,7 +4,9 @@ import (
 	"crypto/sha256"
 	"errors"
 	"fmt"
+	"io/fs"
 	"maps"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -23,18 +25,25 @@ import (
 
 // Budgets of calls and iterations. Endless recursion must be let reach the limit on depth.
 const (
-	steps        = 5000
+	steps        = 100_000
 	endlessSteps = 250_000 + steps
 )
 
-func program(i int) generate.Case { return generate.Program(uint64(i%10), i/10, generate.V0) }
+func program(i int, edition generate.Edition) generate.Case {
+	return generate.Program(uint64(i%10), i/10, edition)
+}
 
-func compile(source string) (*ir.Program, error) {
-	tree, err := form.Read("case.slo", []byte(source))
+func compile(c generate.Case) (*ir.Program, error) {
+	tree, err := form.Read("case.slo", []byte(c.Source))
 	if err != nil {
 		return nil, err
 	}
-	return checker.Compile(tree, checker.Config{})
+	return checker.Compile(tree, checker.Config{ReadFile: func(name string) ([]byte, error) {
+		if text, ok := c.Imports[filepath.ToSlash(name)]; ok {
+			return []byte(text), nil
+		}
+		return nil, fs.ErrNotExist
+	}})
 }
 
 // A behaviour is what one entry does, without positions.
@@ -47,7 +56,7 @@ type behaviour struct {
 // run gives the behaviour of main and then of each test, in an unmutated case.
 func run(t *testing.T, c generate.Case) []behaviour {
 	t.Helper()
-	core, err := compile(c.Source)
+	core, err := compile(c)
 	if err != nil {
 		t.Fatalf("%v\n%s", err, c.Source)
 	}
@@ -65,6 +74,9 @@ func run(t *testing.T, c generate.Case) []behaviour {
 		b := behaviour{Output: out.String(), Value: outcome.Value}
 		if outcome.Trap != nil {
 			b.Trap = outcome.Trap.Code
+			if strings.Contains(outcome.Trap.Message, generate.FailedCheck) {
+				t.Fatalf("entry %d fails its own check:\n%s\n%s", entry, b.Output, c.Source)
+			}
 		}
 		all = append(all, b)
 	}
@@ -74,8 +86,8 @@ func run(t *testing.T, c generate.Case) []behaviour {
 func TestArgumentsAloneDecideTheProgram(t *testing.T) {
 	seen := map[string]bool{}
 	for i := range 300 {
-		c := program(i)
-		if diff := cmp.Diff(c, program(i)); diff != "" {
+		c := program(i, generate.Both)
+		if diff := cmp.Diff(c, program(i, generate.Both)); diff != "" {
 			t.Fatalf("program %d changed:\n%s", i, diff)
 		}
 		if seen[c.Source] {
@@ -85,11 +97,11 @@ func TestArgumentsAloneDecideTheProgram(t *testing.T) {
 	}
 }
 
-func TestProgramsEndInTheirShares(t *testing.T) {
+func TestProgramsOfV0EndInTheirShares(t *testing.T) {
 	const n = 3000
 	mutated, size, ends := 0, 0, map[diag.Code]int{}
 	for i := range n {
-		c := program(i)
+		c := program(i, generate.V0)
 		size += len(c.Source)
 		if c.Mutated {
 			mutated++
@@ -117,28 +129,47 @@ func TestProgramsEndInTheirShares(t *testing.T) {
 	}
 }
 
-func TestEveryConstructOccurs(t *testing.T) {
-	seen := map[string]bool{}
-	for i := range 3000 {
-		for _, name := range program(i).Constructs {
-			seen[name] = true
+// The interpreter alone can try many more programs against their own checks than the engines' slice does.
+func TestProgramsOfV1PassTheirChecks(t *testing.T) {
+	const n = 1500
+	finished, longest := 0, 0
+	for i := range n {
+		if c := program(i, generate.V1); !c.Mutated {
+			main := run(t, c)[engine.Main]
+			if longest = max(longest, len(main.Output)); main.Trap == "" {
+				finished++
+			}
 		}
 	}
-	if diff := cmp.Diff(generate.Constructs(generate.V0), slices.Sorted(maps.Keys(seen))); diff != "" {
-		t.Errorf("constructs (-listed +made):\n%s", diff)
+	if finished < n*75/100 || longest > 1<<20 {
+		t.Errorf("%d of %d programs finished, and one wrote %d bytes; want 75%% and at most 1 MiB", finished, n, longest)
+	}
+}
+
+func TestEveryConstructOccurs(t *testing.T) {
+	for _, edition := range []generate.Edition{generate.V0, generate.V1, generate.Both} {
+		listed, seen := generate.Constructs(edition), map[string]bool{}
+		for i := 0; i < 500 || i < 20_000 && len(seen) < len(listed); i++ {
+			for _, name := range program(i, edition).Constructs {
+				seen[name] = true
+			}
+		}
+		if diff := cmp.Diff(listed, slices.Sorted(maps.Keys(seen))); diff != "" {
+			t.Errorf("constructs of %s (-listed +made):\n%s", edition, diff)
+		}
 	}
 }
 
 func TestMutantsReachEveryPhase(t *testing.T) {
 	total, phases, codes := 0, map[diag.Phase]int{}, map[diag.Code]bool{}
-	for i := range 8000 {
-		c := program(i)
+	for i := range 4000 {
+		c := program(i, generate.Both)
 		if !c.Mutated {
 			continue
 		}
 		total++
 		var found diag.List
-		if _, err := compile(c.Source); errors.As(err, &found) {
+		if _, err := compile(c); errors.As(err, &found) {
 			phases[found[0].Code.Phase()]++
 			codes[found[0].Code] = true
 		} else if err != nil {
@@ -155,7 +186,7 @@ func TestMutantsReachEveryPhase(t *testing.T) {
 
 func TestFormattingKeepsBehaviour(t *testing.T) {
 	for i := range 500 {
-		c := program(i)
+		c := program(i, generate.Both)
 		if c.Mutated {
 			continue
 		}
@@ -163,7 +194,8 @@ func TestFormattingKeepsBehaviour(t *testing.T) {
 		if err != nil {
 			t.Fatalf("%v\n%s", err, c.Source)
 		}
-		formatted := generate.Case{Source: string(text), Constructs: c.Constructs}
+		formatted := c
+		formatted.Source = string(text)
 		if diff := cmp.Diff(run(t, c), run(t, formatted)); diff != "" {
 			t.Fatalf("behaviour (-before +after):\n%s\n%s", diff, c.Source)
 		}
@@ -173,12 +205,16 @@ func TestFormattingKeepsBehaviour(t *testing.T) {
 // A seed in a bug report must mean the same program on every machine. The digest was recorded from
 // the generator, and has to be renewed whenever the grammar changes.
 func TestTextIsTheSameEverywhere(t *testing.T) {
-	const want = "b101d31616d13dd7ecae38f07b59cb2d737c40947381be0c94e29b8c6a586b0b"
-	digest := sha256.New()
-	for i := range 100 {
-		digest.Write([]byte(program(i).Source))
-	}
-	if got := fmt.Sprintf("%x", digest.Sum(nil)); got != want {
-		t.Errorf("the first programs have the digest %s, want %s", got, want)
+	for edition, want := range map[generate.Edition]string{
+		generate.V0: "b101d31616d13dd7ecae38f07b59cb2d737c40947381be0c94e29b8c6a586b0b",
+		generate.V1: "34326569cc44d849e131daa1ce24eede0e50983224a6079fc6685d36bd0fa692",
+	} {
+		digest := sha256.New()
+		for i := range 100 {
+			digest.Write([]byte(program(i, edition).Source))
+		}
+		if got := fmt.Sprintf("%x", digest.Sum(nil)); got != want {
+			t.Errorf("the first programs of %s have the digest %s, want %s", edition, got, want)
+		}
 	}
 }

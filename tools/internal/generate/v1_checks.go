@@ -7,8 +7,9 @@ const FailedCheck = "self-check failed"
 
 // fixed holds the functions that programs share, each declared when it is first needed.
 var fixed = map[string]string{
-	"check": `((before string) (after string)) -> unit (if (!= before after) (panic (concat "` + FailedCheck + `: " before " became " after)))`,
+	"check": `((x T) (y T)) -> unit (if (!= x y) (do (println x " became " y) (panic "` + FailedCheck + `")))`,
 	"note":  `((log (cell string)) (line string)) -> unit (cell_set log (concat (cell_get log) line "\n"))`,
+	"stir":  `((log (cell u64)) (n u64)) -> unit (cell_set log (+ (* (cell_get log) 31) n))`,
 	"same":  `((x T)) -> T x`,
 	"first": `((x T) (y unit)) -> T x`,
 	"swap":  `((inout x T) (inout y T)) -> unit (set x (replace (inout y) x))`,
@@ -17,43 +18,96 @@ var fixed = map[string]string{
 
 func (g *v1) supply(name string) string {
 	if !slices.Contains(g.supplied, name) {
-		generics := map[string][]*typ{"same": {typeT}, "first": {typeT}, "swap": {typeT}, "reset": {typeT, typeU}}[name]
+		generics := map[string][]*typ{"check": {typeT}, "same": {typeT}, "first": {typeT}, "swap": {typeT}, "reset": {typeT, typeU}}[name]
 		g.supplied = append(g.supplied, name)
 		g.declarations = append(g.declarations, form("fn", genericName(name, generics), atom(fixed[name])))
 	}
 	return name
 }
 
-// snapshot declares the text of a value, and returns a way to compare another's with it.
+// digest gives the hash or the text of a value, neither of which shares anything with it.
+func (g *v1) digest(value *node) *node {
+	if g.terse {
+		return form("hash", value)
+	}
+	return form("to_string", value)
+}
+
+func (g *v1) note(log, value *node) *node {
+	if g.terse {
+		return form(g.supply("stir"), log, g.digest(value))
+	}
+	return form(g.supply("note"), log, g.digest(value))
+}
+
+// snapshot declares the digest of a value, and returns a way to compare another's with it.
 func (g *v1) snapshot(value *node) (declaration *node, check func(*node) *node) {
 	g.budget.spend(6)
 	before := atom(g.topLevelName([]string{"before"}))
-	return form("let", before, form("to_string", value)), func(after *node) *node {
-		return form(g.supply("check"), before, form("to_string", after))
+	return form("let", before, g.digest(value)), func(after *node) *node {
+		return form(g.supply("check"), before, g.digest(after))
 	}
+}
+
+// shortLived works on a variable that nothing needs afterwards, so that its last use can be a move.
+func (g *v1) shortLived(*typ) *node {
+	if g.budget.exhausted() {
+		return nil
+	}
+	defer g.closeScope(len(g.scope))
+	t := g.someType(func(t *typ) bool { return t.holds(ofKind(stringKind, vecKind)) })
+	if g.chance(35) {
+		t = vecOf(t)
+	}
+	v, declaration := g.named(t, mutable, g.simple(t))
+	defer g.aim(v)()
+	return form("do", declaration, g.choice(g.rules.stresses, unit), form("do"))
+}
+
+// upset spoils any view of v that is wrongly kept: it changes v, or a copy that may be a move.
+func (g *v1) upset(v *variable) *node {
+	if g.chance(55) {
+		return g.change(v)
+	}
+	defer g.closeScope(len(g.scope))
+	taken, declaration := g.named(v.typ, mutable, v.value())
+	return form("do", declaration, g.change(taken), g.change(taken), form("do"))
+}
+
+// either makes an `if` that gives p, and has in its other branch some other part, if there is one.
+func (g *v1) either(p *part) *node {
+	other := g.find(func(v *variable) bool { return v != p.root && g.canRead(v) }, p.typ.is)
+	setup := sequence()
+	if other == nil || !other.isCertain() {
+		defer g.closeScope(len(g.scope))
+		v, declaration := g.named(p.typ, immutable, g.instead(p.typ)())
+		other, setup = &part{root: v}, declaration
+	}
+	a, b := p.show(plainIndex), other.show(plainIndex)
+	return form("do", setup, pick(g, form("if", atom("true"), a, b), form("if", atom("false"), b, a)))
 }
 
 // unchanged checks that v is the same after a change to another variable.
 func (g *v1) unchanged(v, other *variable) *node {
 	defer pin(v)()
 	declaration, check := g.snapshot(v.read())
-	return sequence(declaration, g.change(other), check(v.value()))
+	return sequence(declaration, g.upset(other), check(v.value()))
 }
 
 // disturb changes the subject of a `match` or an `each`, whose bindings start at a position in the scope.
 func (g *v1) disturb(subject *variable, position int) *node {
-	if subject == nil || !g.canChange(subject) || position == len(g.scope) || g.budget.depth < 0 || g.chance(40) {
+	if subject == nil || !g.canChange(subject) || position == len(g.scope) || g.budget.depth < 0 || g.chance(25) {
 		return nothing()
 	}
 	if v := pick(g, g.scope[position:]...); v.typ.isData() && g.chance(60) {
 		return g.unchanged(v, subject)
 	}
-	return g.change(subject)
+	return g.upset(subject)
 }
 
 // certainData chooses a part that exists and can be printed, of a variable that can be changed.
 func (g *v1) certainData() *part {
-	if p := g.writable((*typ).isData); p != nil && p.isCertain() && !g.budget.exhausted() {
+	if p := g.writable(func(t *typ) bool { return t.isData() && t.kind != integerKind }); p != nil && p.isCertain() && !g.budget.exhausted() {
 		return p
 	}
 	return nil
@@ -87,8 +141,10 @@ func (g *v1) checkEarlierOperand(*typ) *node {
 		return nil
 	}
 	declaration, check := g.snapshot(p.show(plainIndex))
-	read, later := p.show(plainIndex), form("do", g.change(p.root), form("do"))
-	read = pick(g, read, read, form("do", read), form("if", atom("true"), read, read))
+	read, later := p.show(plainIndex), form("do", g.upset(p.root), form("do"))
+	if g.chance(30) {
+		read = g.either(p)
+	}
 	switch g.below(3) {
 	case 0:
 		return sequence(declaration, check(form(".", form("tuple", read, later), number(0))))
@@ -106,6 +162,21 @@ func (g *v1) checkBesideInout(*typ) *node {
 	}
 	declaration, check := g.snapshot(p.show(plainIndex))
 	return sequence(declaration, check(form(g.supply("reset"), p.show(plainIndex), form("inout", p.root.read()), g.simple(p.root.typ))))
+}
+
+// checkEarlierIndex changes the variable that is a place's index, before the place is written.
+func (g *v1) checkEarlierIndex(*typ) *node {
+	defer g.closeScope(len(g.scope))
+	t := g.dataType()
+	t = pick(g, vecOf(t), arrayOf(t, 2))
+	items, first := g.named(t, counter, form(t.name, t.element().written(), g.simple(t.element()), g.simple(t.element())))
+	width := pick(g, i64, i64, i32)
+	i, second := g.named(width, counter, suffixed(width, 0))
+	bystander, place := form("index", items.read(), number(1)), form("index", items.read(), i.value())
+	declaration, check := g.snapshot(bystander)
+	value := form("do", increment(i), g.simple(t.element()))
+	write := pick(g, form("set", place, value), form("replace", form("inout", place), value))
+	return form("do", first, second, declaration, write, check(bystander), g.showing(items), form("do"))
 }
 
 // checkCapture changes a variable after a lambda has captured it.
@@ -130,14 +201,18 @@ func (g *v1) twins(*typ) *node {
 	leave := g.enter(&frame{result: t, once: true, log: atom("log")}, nil, entrySteps, 11)
 	body := list(g.opening(), g.steps(g.between(2, 4)), g.showFrom(0, 60), g.value(t))
 	leave()
+	content, empty := text, atom(`""`)
+	if g.terse {
+		content, empty = integerType(64, true), atom("1u64")
+	}
 	run := func(name string, body *node) *node {
-		signature := list(form("log", cellOf(text).written()))
+		signature := list(form("log", cellOf(content).written()))
 		g.declarations = append(g.declarations, form("fn", atom(name), signature, atom("->"), t.written()).add(body.items...))
 		log := atom(name + "-log")
-		return sequence(form("let", log, form("cell", atom(`""`))), form(g.supply("note"), log, form("to_string", form(name, log))))
+		return sequence(form("let", log, form("cell", empty)), g.note(log, form(name, log)))
 	}
 	plain, copying := form("cell_get", atom("plain-log")), form("cell_get", atom("copying-log"))
-	return sequence(run("plain", body), form("print", plain), run("copying", g.copying(body)), form(g.supply("check"), copying, plain), number(0))
+	return sequence(run("plain", body), form("println", plain), run("copying", g.copying(body)), form(g.supply("check"), copying, plain), number(0))
 }
 
 func (g *v1) copying(n *node) *node {

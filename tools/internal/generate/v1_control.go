@@ -30,11 +30,15 @@ func (g *v1) ending(t *typ, n int) *node {
 	return sequence(g.steps(n), g.showFrom(outer, 40), g.value(t))
 }
 
-func (g *v1) output(values ...*node) *node {
-	if g.frame.log != nil {
-		return form(g.supply("note"), g.frame.log, form("to_string", values[0]))
+// output prints or logs a value of any type of data.
+func (g *v1) output(value *node) *node {
+	switch {
+	case g.frame.log != nil:
+		return g.note(g.frame.log, value)
+	case g.terse:
+		value = g.digest(value)
 	}
-	return form("println", values...)
+	return form("println", value)
 }
 
 // showing prints a variable, or some data inside it. It returns no statement if it finds none.
@@ -69,11 +73,17 @@ func (g *v1) showFrom(position, percent int) *node {
 }
 
 func (g *v1) report(*typ) *node {
-	first := g.value(g.dataType())
-	if g.frame.log != nil || g.chance(50) {
-		return g.output(first)
+	if g.frame.log != nil || g.chance(40) {
+		return g.output(g.value(g.dataType()))
 	}
-	return form(pick(g, "print", "println", "std.builtin.println"), first, atom(pick(g, `" "`, `'|'`)), g.value(g.dataType()))
+	return form(pick(g, "print", "println", "std.builtin.println"), g.value(g.printable()), atom(`" "`), g.value(g.printable()))
+}
+
+func (g *v1) printable() *typ {
+	if g.terse {
+		return g.someType(ofKind(integerKind, boolKind, stringKind))
+	}
+	return g.dataType()
 }
 
 func (g *v1) printI32(*typ) *node { return printed(g.value(i32)) }
@@ -169,6 +179,10 @@ func (g *v1) subject(wanted func(*typ) bool) (*node, *typ, *variable) {
 		return form("do", g.effect(), g.reading(p)), p.typ, p.root
 	case 2:
 		return g.value(p.typ), p.typ, p.root
+	case 3, 4:
+		if p.isCertain() {
+			return g.either(p), p.typ, p.root
+		}
 	}
 	return g.reading(p), p.typ, p.root
 }

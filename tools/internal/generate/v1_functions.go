@@ -138,14 +138,14 @@ func (g *v1) arithmeticFunction(*typ) *node {
 		own = own[:len(own)-len(g.rules.anything)]
 		g.budget.depth = 1
 		a, b := g.scope[0].read(), g.scope[1].read()
-		return sequence(g.output(g.choice(own, t), atom(`" "`), form(g.relation(), a, b), atom(`" "`), g.choice(own, t)), g.choice(own, t))
+		return sequence(g.output(form(g.relation(), a, b)), g.output(g.choice(own, t)), g.output(g.choice(own, t)), g.choice(own, t))
 	})
 }
 
 func (g *v1) testCase(*typ) *node {
 	g.tests++
 	defer g.enter(&frame{once: true}, nil, routineSteps, 5)()
-	t := g.dataType()
+	t := g.printable()
 	return form("test", atom(fmt.Sprintf(`"case %d"`, g.tests)), g.steps(g.below(3)), form(g.relation(), g.value(t), g.value(t)))
 }
 

@@ -18,6 +18,9 @@ type v1 struct {
 	focus *variable
 	// constant forbids reading variables, which keeps a value from doubling in a loop.
 	constant bool
+	// terse makes the program observe values by their hashes, which native code builds much faster
+	// than it does their text.
+	terse bool
 	// building is how many constructors enclose the form being made.
 	building int
 	// supplied names the fixed functions that have been declared.
@@ -46,7 +49,9 @@ type rules struct {
 	constructors, operations [kinds]choices
 	anything, inferred       choices
 	statements, changes      choices
-	exits, traps             choices
+	// stresses are the statements that depend most on what happens to the focus.
+	stresses     choices
+	exits, traps choices
 
 	scalars, types, functions, imports choices
 }
@@ -54,16 +59,27 @@ type rules struct {
 func newRules() *rules {
 	type g = v1
 	changes := choices{
-		{"set", 30, (*g).assign},
-		{"set/from-own-part", 25, (*g).assignOwnPart},
+		{"set", 20, (*g).assign},
+		{"set/part", 35, (*g).assignPart},
+		{"set/from-own-part", 18, (*g).assignOwnPart},
 		{"push", 25, (*g).push},
 		{"pop/discarded", 5, (*g).shorten},
 		{"replace/discarded", 5, (*g).overwrite},
 		{"call/changes", 20, (*g).changingCall},
 		{"inout/distinct-fields", 10, (*g).swapFields},
 	}
+	stresses := choices{
+		{"var/copy", 5, (*g).copyOfVariable},
+		{"match/statement", 25, (*g).matchStatement},
+		{"each", 20, (*g).each},
+		{"check/copy", 6, (*g).checkCopy},
+		{"check/earlier-operand", 14, (*g).checkEarlierOperand},
+		{"check/beside-inout", 5, (*g).checkBesideInout},
+		{"check/capture", 4, (*g).checkCapture},
+	}
 	r := &rules{
-		changes: changes,
+		changes:  changes,
+		stresses: stresses,
 		constructors: [kinds]choices{
 			unitKind: {{"literal/unit", 1, spelled("(do)")}},
 			boolKind: {{"literal/bool", 1, spelled("true", "false")}},
@@ -117,7 +133,7 @@ func newRules() *rules {
 			charKind:   {{"cast/to-char", 60, (*g).cast}},
 			stringKind: {{"concat/strings", 35, (*g).concat}, {"to_string", 15, (*g).toString}},
 			vecKind:    {{"concat/vecs", 20, (*g).concat}, {"concat/slices", 10, (*g).concatSlices}},
-			enumKind:   {{"pop", 60, (*g).pop}},
+			enumKind:   {{"pop", 200, (*g).pop}},
 		},
 		anything: choices{
 			{"construct", 25, (*g).build},
@@ -142,10 +158,11 @@ func newRules() *rules {
 			{"repeat/array", 15, (*g).repeatedArray},
 			{"operand/never", 1, (*g).bareExit},
 		},
-		statements: slices.Concat(changes, choices{
+		statements: slices.Concat(changes, stresses, choices{
 			{"let", 14, local(immutable)},
 			{"var", 18, local(mutable)},
-			{"var/copy", 12, (*g).copyOfVariable},
+			{"var/short-lived", 60, (*g).shortLived},
+			{"pop/kept", 8, (*g).keptPop},
 			{"print", 14, (*g).report},
 			{"print_i32", 1, (*g).printI32},
 			{"assert", 2, (*g).assert},
@@ -154,16 +171,11 @@ func newRules() *rules {
 			{"call/value-statement", 30, (*g).callValueStatement},
 			{"cell_set", 20, (*g).cellSet},
 			{"if/statement", 12, (*g).branch},
-			{"match/statement", 22, (*g).matchStatement},
 			{"exit/statement", 6, (*g).exitStatement},
 			{"while", 6, (*g).while},
 			{"for", 8, (*g).forLoop},
-			{"each", 18, (*g).each},
-			{"check/copy", 10, (*g).checkCopy},
 			{"check/immutable", 10, (*g).checkImmutable},
-			{"check/earlier-operand", 8, (*g).checkEarlierOperand},
-			{"check/beside-inout", 5, (*g).checkBesideInout},
-			{"check/capture", 4, (*g).checkCapture},
+			{"check/earlier-index", 4, (*g).checkEarlierIndex},
 		}),
 		exits: choices{
 			{"return", 2, (*g).returning},
@@ -209,7 +221,7 @@ func newRules() *rules {
 			{"fn/generic", 14, (*g).genericFunction},
 			{"fn/recursive", 8, (*g).recursiveFunction},
 			{"fn/of-function-type", 25, (*g).functionOfType},
-			{"fn/arithmetic", 14, (*g).arithmeticFunction},
+			{"fn/arithmetic", 20, (*g).arithmeticFunction},
 			{"test", 6, (*g).testCase},
 		},
 		imports: choices{

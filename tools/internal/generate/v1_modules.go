@@ -11,9 +11,12 @@ type library struct {
 	exports              []string
 }
 
+// terseShare is in percent.
+const terseShare = 80
+
 // program returns the main file, and the text of those that it imports.
 func (g *v1) program() (*node, map[string]string) {
-	g.palette = []*typ{i32}
+	g.palette, g.terse = []*typ{i32}, g.chance(terseShare)
 	for range g.between(1, 2) {
 		g.choice(g.rules.scalars, unit)
 	}

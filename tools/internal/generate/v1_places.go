@@ -138,9 +138,14 @@ func (p *part) from(base *node, index func(step) *node) *node {
 
 func plainIndex(s step) *node { return number(s.index) }
 
-// position writes an index in any integer type, and sometimes with an effect.
+// position writes an index in any integer type, sometimes computed or with an effect.
 func (g *v1) position(s step) *node {
 	n := pick(g, number(s.index), suffixed(pick(g, integers...), s.index))
+	if s.of.kind == arrayKind && !g.constant && !s.of.holds(ofKind(vecKind)) && g.chance(40) {
+		if v := g.variable(func(v *variable) bool { return v.typ.kind == integerKind }); v != nil {
+			n = form("%", converted(u8, v.typ, v.value()), number(s.of.length))
+		}
+	}
 	if g.constant || g.budget.exhausted() || g.chance(70) {
 		return n
 	}
@@ -225,6 +230,18 @@ func (g *v1) assign(*typ) *node {
 	return g.changing(whatever, func(p *part) *node { return form("set", g.place(p), g.expected(p.typ)) })
 }
 
+// assignPart writes in place, which anything that wrongly shares the storage will see.
+func (g *v1) assignPart(*typ) *node {
+	whole := g.writable(ofKind(vecKind, arrayKind, structKind, tupleKind))
+	if whole == nil {
+		return nil
+	}
+	defer g.aim(whole.root)()
+	return g.changing(func(t *typ) bool { return !t.is(whole.root.typ) }, func(p *part) *node {
+		return form("set", g.place(p), g.build(p.typ))
+	})
+}
+
 // assignOwnPart assigns within one variable, so the target may hold the source or be inside it.
 func (g *v1) assignOwnPart(*typ) *node {
 	target := g.writable(whatever)
@@ -259,6 +276,15 @@ func (g *v1) pop(t *typ) *node {
 		return guarded(form("pop", g.inout(p)), g.instead(t), p)
 	}
 	return nil
+}
+
+func (g *v1) keptPop(*typ) *node {
+	p := g.writable(ofKind(vecKind))
+	if p == nil {
+		return nil
+	}
+	t := option.of(p.typ.element())
+	return g.kept(g.pop(t), t)
 }
 
 func (g *v1) replace(t *typ) *node {

@@ -131,10 +131,11 @@ func (g *v1) hash(t *typ) *node {
 }
 
 func (g *v1) toString(*typ) *node {
-	if t := g.dataType(); t.holds(ofKind(stringKind, variableKind)) {
+	t := g.printable()
+	if t.holds(ofKind(stringKind, variableKind)) {
 		return form("to_string", g.bounded(t))
 	}
-	return form("to_string", g.value(g.scalar()))
+	return form("to_string", g.value(t))
 }
 
 func (g *v1) relation() string { return pick(g, "=", "!=", "<", "<=", ">", ">=") }
