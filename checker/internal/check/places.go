@@ -30,7 +30,8 @@ func (c *checker) inout(e syntax.Expr) *ir.Expr {
 	if place := inoutPlace(e); place != nil {
 		return c.place(place, "change")
 	}
-	if x := c.expr(e, invalid); x.Type != invalid && !c.v0 {
+	reported := len(c.errs) // a literal takes the invalid type without an error
+	if x := c.expr(e, invalid); (x.Type != invalid || len(c.errs) == reported) && !c.v0 {
 		c.fail(diag.InoutMismatch, e, "this argument is changed by the call, and must say so").Hintf("write `(inout %s)`", e.Written())
 	}
 	return c.bad(e)
