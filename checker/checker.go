@@ -34,6 +34,11 @@ type Config struct {
 	Libraries Libraries
 	// ReadFile, if it is set, replaces the file system. Its error for a missing file is fs.ErrNotExist.
 	ReadFile func(name string) ([]byte, error)
+	// NoSources hides every file but those that Libraries names.
+	NoSources bool
+	// TreeFile names the .slt file that the tree was read from, if it was. The tree may have been
+	// made in another folder, so its imports are looked for beside that file too.
+	TreeFile string
 }
 
 // Libraries says where the modules are that do not lie beside their importer. It maps a module's
@@ -66,16 +71,8 @@ func (l *Libraries) String() string { return strings.Join(slices.Sorted(maps.Key
 // Type describes the flag's value in help text.
 func (*Libraries) Type() string { return "NAME=PATH" }
 
-// ReadFile is a Config.ReadFile for which only the libraries' own files exist.
-func (l Libraries) ReadFile(name string) ([]byte, error) {
-	if !slices.Contains(slices.Collect(maps.Values(l)), name) {
-		return nil, fs.ErrNotExist
-	}
-	return load.ReadFile(name)
-}
-
 func (c Config) loader() *load.Loader {
-	l := &load.Loader{Libraries: c.Libraries, ReadFile: c.ReadFile, Adopt: len(c.Libraries) > 0}
+	l := &load.Loader{Libraries: c.Libraries, ReadFile: c.ReadFile, NoSources: c.NoSources, TreeFile: c.TreeFile, Adopt: len(c.Libraries) > 0}
 	if l.ReadFile == nil {
 		l.ReadFile = load.ReadFile
 	}
@@ -84,27 +81,39 @@ func (c Config) loader() *load.Loader {
 
 // Check reports every independent error in a file and its imports, as a diag.List in source order.
 func Check(tree *form.Tree, config Config) error {
-	_, _, err := linked(tree, config)
-	return err
+	loader := config.loader()
+	_, _, err := linked(tree, loader)
+	return blame(loader, err)
 }
 
 // Compile checks a file as Check does, and returns its finished program.
 func Compile(tree *form.Tree, config Config) (*ir.Program, error) {
-	program, types, err := linked(tree, config)
+	loader := config.loader()
+	program, types, err := linked(tree, loader)
 	if err != nil {
-		return nil, err
+		return nil, blame(loader, err)
 	}
 	for _, f := range program.Funcs {
 		own.Func(f, types)
 	}
 	if err := program.Finish(); err != nil {
-		return nil, engine.Bugf("the checker made an invalid core: %w", err)
+		return nil, blame(loader, engine.Bugf("the checker made an invalid core: %w", err))
 	}
 	return program, nil
 }
 
-func linked(tree *form.Tree, config Config) (*ir.Program, *ir.Types, error) {
-	loader := config.loader()
+// blame lays a broken invariant on the library files, if any were read. A library is verified as it
+// is loaded, but some lies, such as that a generic needs no data, show only in an instance.
+func blame(loader *load.Loader, err error) error {
+	bug, isBug := errors.AsType[*engine.Bug](err)
+	if !isBug || len(loader.Read) == 0 {
+		return err
+	}
+	_, cause, _ := strings.Cut(bug.Error(), ": ") // without the words that blame the toolchain
+	return fmt.Errorf("%s: the library is invalid, so rebuild it: %q", strings.Join(loader.Read, " or "), cause)
+}
+
+func linked(tree *form.Tree, loader *load.Loader) (*ir.Program, *ir.Types, error) {
 	main, err := loader.Main(tree)
 	if err != nil {
 		return nil, nil, err

@@ -75,7 +75,7 @@ func (u *Universe) EncodeLibrary(m *Module) []byte {
 
 // DecodeLibrary reads and verifies a library file, and adopts its modules.
 func (u *Universe) DecodeLibrary(data []byte) (m *Module, err error) {
-	if _, err := stagefile.Core.Open(data); err == nil && !IsLibrary(data) {
+	if payload, err := stagefile.Core.Open(data); err == nil && len(payload) > 0 && payload[0] == 0 {
 		return nil, errors.New("this is a linked program, not a library; `slo-check --library` makes one")
 	}
 	err = stagefile.Core.Read(data, func(r *stagefile.Reader) {
@@ -90,5 +90,8 @@ func (u *Universe) DecodeLibrary(data []byte) (m *Module, err error) {
 			r.Fail("it holds no module")
 		}
 	})
-	return m, err
+	if err != nil {
+		return nil, err
+	}
+	return m, nil
 }

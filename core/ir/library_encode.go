@@ -77,13 +77,7 @@ func (m *Module) mentions() (types []*Type) {
 		t.Parts(mention)
 	}
 	for _, f := range m.Funcs {
-		f.number(mention, func(*Func) {})
-		f.Body.Walk(func(e *Expr) bool {
-			if e.Func != nil {
-				types = append(types, e.Func.TypeArgs...)
-			}
-			return true
-		})
+		f.mentions(mention)
 	}
 	for _, member := range m.Members {
 		if member.Type != nil {

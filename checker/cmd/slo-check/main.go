@@ -22,8 +22,8 @@ var tool = stage.Tool{
 Reads a tree (.slt) from FILE or standard input, checks it, and writes its typed core (.slc): a
 linked program or, with --library, one module for others to import.
 
-An import is looked for beside the source file, by the name that the tree records, and then
-among the dependencies.
+An import is looked for beside the source file, by the name that the tree records, then beside
+FILE, and then among the dependencies.
 
 Examples:
   slo-parse add.slo | slo-check | slo-interp
@@ -40,14 +40,20 @@ func setup(flags *flag.FlagSet) func(*stage.Call) error {
 	dump := flags.Bool("dump", false, "write the typed core as text")
 	library := flags.Bool("library", false, "write the module unlinked, for --dep")
 	flags.Var(&config.Libraries, "dep", "take a module from a library: `NAME=FILE` (repeatable)")
-	noSources := flags.Bool("no-sources", false, "read no file but the input and the dependencies")
+	flags.BoolVar(&config.NoSources, "no-sources", false, "read no file but the input and the dependencies")
 	return func(call *stage.Call) error {
 		tree, err := stage.ReadStage(call, form.Decode)
 		if err != nil {
 			return err
 		}
-		if *noSources {
-			config.ReadFile = config.Libraries.ReadFile
+		config.TreeFile = stage.StdinName
+		if len(call.Operands) > 0 {
+			config.TreeFile = call.Operands[0]
+		}
+		for _, dep := range config.Libraries {
+			if err := stage.RefuseOverwrite(call.Output, dep); err != nil {
+				return err
+			}
 		}
 		core, err := compile(tree, config, *library)
 		if err != nil {

@@ -7,21 +7,15 @@ package load
 
 import (
 	"errors"
-	"fmt"
-	"io/fs"
-	"path"
 	"path/filepath"
 	"slices"
 	"strings"
-	"syscall"
 
 	"slovo.local/checker/internal/check"
 	"slovo.local/core/diag"
 	"slovo.local/core/engine"
 	"slovo.local/core/ir"
 	"slovo.local/core/source"
-	"slovo.local/core/stage"
-	"slovo.local/core/stagefile"
 	"slovo.local/frontend/form"
 	"slovo.local/frontend/syntax"
 	"slovo.local/std"
@@ -34,13 +28,23 @@ type Loader struct {
 	Libraries map[string]string
 	// ReadFile returns an error that is fs.ErrNotExist for a file that is not there.
 	ReadFile func(name string) ([]byte, error)
+	// NoSources hides every file but those that Libraries names.
+	NoSources bool
+	// TreeFile names the stage file that the main module's tree came from, if it came from one.
+	TreeFile string
 	// Adopt makes every module one of the Universe, as writing or reading a library needs.
 	Adopt bool
+	// Read lists the library files that were decoded.
+	Read []string
 
 	modules map[string]*ir.Module // by identity; nil for one that could not be read
-	chain   []loading
-	errs    diag.List
-	err     error // a failure that is not the program's
+	main    *source.File
+	home    home
+	// recorded gives, by the name that a file was read under, the name that the output gives it.
+	recorded map[string]string
+	chain    []loading
+	errs     diag.List
+	err      error // a failure that is not the program's
 }
 
 // A loading module is one whose imports are being followed.
@@ -53,11 +57,38 @@ type loading struct {
 // Main checks a file and all that it imports. If they are at fault, the error is a diag.List.
 func (l *Loader) Main(tree *form.Tree) (*ir.Module, error) {
 	l.modules = map[string]*ir.Module{}
-	m := l.check(tree, identity(tree.File.Name), false)
+	l.recorded = map[string]string{tree.File.Name: tree.File.Name}
+	l.main, l.home = tree.File, l.findHome(tree.File)
+	m := l.check(tree, identity(filepath.Join(l.home.folders[0], filepath.Base(tree.File.Name))), false)
 	if l.err != nil {
 		return nil, l.err
 	}
+	if len(l.errs) > 0 {
+		l.explainNamesakes(m)
+	} else {
+		l.rename()
+	}
 	return m, l.errs.Err()
+}
+
+// explainNamesakes adds a hint to each mismatch that may be between two types of one name.
+func (l *Loader) explainNamesakes(main *ir.Module) {
+	declaring := map[string][]string{}
+	for _, m := range main.Closure() {
+		for _, decl := range m.Decls {
+			declaring[decl.Name] = append(declaring[decl.Name], m.Files[0].Name)
+		}
+	}
+	words := strings.NewReplacer("(", " ", ")", " ")
+	for _, d := range l.errs {
+		found := strings.Fields(words.Replace(d.Found))
+		for name := range strings.FieldsSeq(words.Replace(d.Expected)) {
+			if files := declaring[name]; len(files) > 1 && d.Hint == "" && slices.Contains(found, name) {
+				d.Hintf("%s and %s each declare a `%s`; if they are two versions of one module, rebuild the libraries that import it",
+					form.Brief(files[0]), form.Brief(files[1]), form.Brief(name))
+			}
+		}
+	}
 }
 
 // Runtime returns a function of one of the standard library's internal modules, or nil.
@@ -141,98 +172,6 @@ func (im importer) fail(code diag.Code, imp *syntax.Import, format string, args 
 	return im.errs.Add(code, im.from, imp.Target.Span(), format, args...)
 }
 
-func (im importer) Import(imp *syntax.Import) *ir.Module {
-	im.chain[len(im.chain)-1].via = imp
-	name := imp.Target.Form.Text
-	relative := strings.ReplaceAll(name, ".", "/") + ".slo"
-	switch quoted := imp.Target.Form.Kind == form.String; {
-	case quoted:
-		name = imp.Target.Form.Value()
-		if relative = name; isAbsolute(name) {
-			im.fail(diag.AbsoluteImport, imp, "an import's path must be relative to the importing file").
-				Hintf("the program must build wherever it is checked out; supply a module from elsewhere with `--lib NAME=PATH`")
-			return nil
-		}
-	case strings.HasPrefix(name, "std."):
-		d := im.fail(diag.ImportNotFound, imp, "the standard library has no module `%s`", form.Brief(name))
-		if near := diag.Nearest(name, slices.Values(std.Modules())); near != "" {
-			d.Hintf("did you mean `%s`?", near)
-		}
-		return nil
-	case strings.Contains(name, "/") || slices.Contains(strings.Split(name, "."), ""):
-		im.fail(diag.ImportNotFound, imp, "`%s` is not the name of a module", form.Brief(name)).
-			Hintf("write a dotted name such as `util.text`, or a path in double quotes")
-		return nil
-	}
-	beside := filepath.Join(filepath.Dir(im.from.Name), filepath.FromSlash(relative))
-	for _, candidate := range append([]string{beside}, im.supplied(name)...) {
-		if m, found := im.file(imp, candidate, candidate != beside); found {
-			return m
-		}
-	}
-	d := im.fail(diag.ImportNotFound, imp, "cannot find the module `%s`: there is no %s", form.Brief(name), form.Brief(beside)).
-		Hintf("put the file there, or supply it with `glagol --lib %s=PATH` or `slo-check --dep %[1]s=FILE`", form.Brief(name))
-	if bare, suffixed := strings.CutSuffix(name, ".slo"); suffixed && relative != name {
-		d.Hintf("a module's name has no extension: `(import %s)`", form.Brief(bare))
-	} else if path.Ext(relative) == "" {
-		d.Hintf("a path names the file in full, with its `.slo`")
-	}
-	return nil
-}
-
-// isAbsolute judges by the rules of every system, so that a program means the same on each.
-func isAbsolute(name string) bool {
-	return strings.HasPrefix(name, "/") || strings.HasPrefix(name, `\`) || len(name) > 2 && name[1] == ':'
-}
-
-// supplied returns the files that the build's libraries offer for a name, the most specific first.
-func (l *Loader) supplied(name string) (files []string) {
-	for prefix := name; ; prefix = prefix[:strings.LastIndexByte(prefix, '.')] {
-		location, ok := l.Libraries[prefix]
-		switch extension := filepath.Ext(location); {
-		case !ok:
-		case prefix == name && (extension == ".slo" || extension == stagefile.Core.Extension):
-			files = append(files, location)
-		case prefix == name:
-			files = append(files, filepath.Join(location, name[strings.LastIndexByte(name, '.')+1:]+".slo"), location)
-		default:
-			files = append(files, filepath.Join(location, strings.ReplaceAll(name[len(prefix)+1:], ".", string(filepath.Separator))+".slo"))
-		}
-		if !strings.Contains(prefix, ".") {
-			return files
-		}
-	}
-}
-
-// file loads a source file or, if the build supplied it, a library. It reports false if there is no such file.
-func (im importer) file(imp *syntax.Import, name string, supplied bool) (m *ir.Module, found bool) {
-	id := identity(name)
-	if m, loaded := im.modules[id]; loaded {
-		return m, true
-	}
-	data, err := im.ReadFile(name)
-	if errors.Is(err, fs.ErrNotExist) || errors.Is(err, syscall.ENOTDIR) {
-		return nil, false
-	}
-	if i := slices.IndexFunc(im.chain, func(l loading) bool { return l.identity == id }); i >= 0 {
-		im.cycle(imp, im.chain[i:])
-		return nil, true
-	}
-	_, isStageFile := stagefile.KindOf(data)
-	switch {
-	case err != nil:
-		im.fail(diag.ImportNotFound, imp, "%v", err)
-	case supplied && (isStageFile || filepath.Ext(name) == stagefile.Core.Extension):
-		if m, err = im.DecodeLibrary(data); err != nil && im.err == nil {
-			im.err = fmt.Errorf("%s: %w", name, err)
-		}
-		im.modules[id] = m
-	default:
-		m = im.source(name, data, id, false)
-	}
-	return m, true
-}
-
 func (im importer) cycle(imp *syntax.Import, cycle []loading) {
 	var names []string
 	for _, l := range cycle {
@@ -243,13 +182,4 @@ func (im importer) cycle(imp *syntax.Import, cycle []loading) {
 	for i, l := range cycle[:len(cycle)-1] {
 		d.Related = append(d.Related, diag.Related{File: l.file, Span: l.via.Target.Span(), Message: "this imports " + names[i+1]})
 	}
-}
-
-// ReadFile is the Loader.ReadFile of the file system.
-func ReadFile(name string) ([]byte, error) {
-	limit := source.MaxSize + 1
-	if filepath.Ext(name) != ".slo" {
-		limit = stage.MaxStageSize
-	}
-	return stage.ReadFile(name, limit)
 }

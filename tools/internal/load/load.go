@@ -106,6 +106,7 @@ func (in *Input) hasTree() bool {
 // Tree returns the tree of source or of a .slt file.
 func (in *Input) Tree() (*form.Tree, error) {
 	if _, isStageFile := in.kind(); isStageFile {
+		in.Config.TreeFile = in.name
 		return decode(in, form.Decode)
 	}
 	return form.Read(in.name, in.data)
