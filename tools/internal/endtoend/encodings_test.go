@@ -62,8 +62,12 @@ func TestEveryWayToSaveGivesTheSameResult(t *testing.T) {
 5 |   (/ total among))
   |   ^^^^^^^^^^^^^^^
 `}
-	eachWayToSave(t, canonical, func(t *testing.T, dir, _ string) {
+	eachWayToSave(t, canonical, func(t *testing.T, dir, spanned string) {
 		for _, e := range engines.All() {
+			// Native code sees only the line table. With a mark, each kind of line end makes the oddest one.
+			if e.Name == "native" && !strings.HasPrefix(spanned, mark) {
+				continue
+			}
 			same(t, trapped, run(t, dir, "glagol", "run", "main.slo", "--engine="+e.Name))
 		}
 		same(t, result{Stdout: "pass  main.slo: halves\n1 passed, 0 failed\n"}, run(t, dir, "glagol", "test", "main.slo"))

@@ -76,7 +76,9 @@ func mainRunsAlike(t *testing.T, dir, file string) {
 	if want.Stderr != "" {
 		t.Fatalf("main fails in the interpreter: %+v", want)
 	}
-	eachWayToRun(t, dir, file, func(t *testing.T, got result) { same(t, want, got) })
+	for _, e := range engines.All() {
+		t.Run(e.Name, func(t *testing.T) { same(t, want, run(t, dir, "glagol", "run", file, "--engine="+e.Name)) })
+	}
 }
 
 func same[T any](t *testing.T, want, got T) {

@@ -53,6 +53,9 @@ func TestEveryVersionDumpsAndRuns(t *testing.T) {
 				t.Errorf("-expected +actual:\n%s", diff)
 			}
 		}
+		if f.folder == library.folder {
+			in = importer(t, version, data)
+		}
 		if in.IsBytecode() {
 			compare(t, must(in.Bytecode())(t))
 			return

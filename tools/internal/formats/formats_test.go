@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"testing"
 
+	"slovo.local/checker"
 	"slovo.local/core/ir"
 	"slovo.local/core/stagefile"
 	"slovo.local/frontend/form"
@@ -32,8 +33,13 @@ var (
 	bytecode = format{stagefile.Bytecode, "bytecode", func(t testing.TB, in *load.Input) []byte {
 		return must(vm.Compile(must(in.Program())(t)))(t).Encode()
 	}, onlyError(vm.Decode)}
+	library = format{stagefile.Core, "library", func(t testing.TB, in *load.Input) []byte {
+		return must(checker.Library(must(in.Tree())(t), in.Config))(t)
+	}, onlyError(func(data []byte) (*ir.Module, error) { return new(ir.Universe).DecodeLibrary(data) })}
 
-	formats = []format{tree, core, bytecode}
+	// Each stage of the pipeline can be made from the one before. A library stands aside.
+	pipeline = []format{tree, core, bytecode}
+	formats  = []format{tree, core, bytecode, library}
 )
 
 func onlyError[T any](decode func([]byte) (T, error)) func([]byte) error {

@@ -24,6 +24,7 @@ import (
 func FuzzTree(f *testing.F)     { fuzz(f, tree, useTree) }
 func FuzzCore(f *testing.F)     { fuzz(f, core, useCore) }
 func FuzzBytecode(f *testing.F) { fuzz(f, bytecode, useBytecode) }
+func FuzzLibrary(f *testing.F)  { fuzz(f, library, useLibrary) }
 
 // A use reads a file and, if the reader accepts it, hands it to all that may rely on that.
 type use func(t *testing.T, data []byte) (accepted bool)
@@ -46,6 +47,9 @@ func corpus(t testing.TB) (paths []string) {
 // seeds returns the files of the fixture and of the corpus's small programs. Last, if the format
 // can hold it, comes the sample, which has every operation.
 func seeds(t testing.TB, f format) (files [][]byte) {
+	if f.folder == library.folder { // only the fixture has an importer to link it
+		return [][]byte{f.write(t, open(t, must(filepath.Abs(f.fixture(f.Version, ".slo")))(t)))}
+	}
 	const largest = 2000
 	for _, path := range append(corpus(t), f.fixture(f.Version, ".slo")) {
 		if must(os.Stat(path))(t).Size() <= largest {

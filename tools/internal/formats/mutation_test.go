@@ -25,7 +25,7 @@ func TestMutants(t *testing.T) {
 		// mutate returns a changed copy of a valid file, or nil if it could not be encoded.
 		mutate func(*testing.T, *rand.Rand, []byte) []byte
 		use    use
-	}{{tree, mutateTree, useTree}, {core, mutateCore, useCore}, {bytecode, mutateNumbers, useBytecode}} {
+	}{{tree, mutateTree, useTree}, {core, mutateCore, useCore}, {bytecode, bytecode.mutateNumbers, useBytecode}, {library, mutateLibrary, useLibrary}} {
 		t.Run(c.folder, func(t *testing.T) {
 			files := seeds(t, c.format)
 			random := rand.New(rand.NewPCG(*seed, 0))
@@ -92,13 +92,24 @@ func allNodes(forms []form.Node) (nodes []*form.Node) {
 
 func mutateCore(t *testing.T, random *rand.Rand, data []byte) []byte {
 	p := must(ir.Decode(data))(t)
-	var exprs []*ir.Expr
-	for _, f := range p.Funcs {
+	mutateExpression(random, expressions(p.Funcs))
+	if p.Finish() != nil {
+		return nil
+	}
+	return ir.Encode(p)
+}
+
+func expressions(funcs []*ir.Func) (exprs []*ir.Expr) {
+	for _, f := range funcs {
 		f.Body.Walk(func(e *ir.Expr) bool {
 			exprs = append(exprs, e)
 			return true
 		})
 	}
+	return exprs
+}
+
+func mutateExpression(random *rand.Rand, exprs []*ir.Expr) {
 	e := pick(random, exprs)
 	donor := pick(random, slices.DeleteFunc(slices.Clone(exprs), func(d *ir.Expr) bool { return d.Type != e.Type }))
 	i, j := random.IntN(max(len(e.Args), 1)), random.IntN(max(len(e.Args), 1))
@@ -124,10 +135,6 @@ func mutateCore(t *testing.T, random *rand.Rand, data []byte) []byte {
 	default:
 		*e = *clone(donor, map[*ir.Local]*ir.Local{})
 	}
-	if p.Finish() != nil {
-		return nil
-	}
-	return ir.Encode(p)
 }
 
 // clone copies e, with new locals in place of those that it declares.
@@ -146,10 +153,10 @@ func clone(e *ir.Expr, renamed map[*ir.Local]*ir.Local) *ir.Expr {
 	return &c
 }
 
-// mutateNumbers changes one varint of a bytecode payload: an opcode, an operand, a frame's size.
+// mutateNumbers changes one varint of a payload: an opcode, an operand, a frame's size.
 // All else stays in its place, even if the number changes its length.
-func mutateNumbers(t *testing.T, random *rand.Rand, data []byte) []byte {
-	payload := must(bytecode.Open(data))(t)
+func (f format) mutateNumbers(t *testing.T, random *rand.Rand, data []byte) []byte {
+	payload := must(f.Open(data))(t)
 	starts := []int{0}
 	for i, b := range payload[:len(payload)-1] {
 		if b < 0x80 {
@@ -163,5 +170,5 @@ func mutateNumbers(t *testing.T, random *rand.Rand, data []byte) []byte {
 	}
 	other, _ := binary.Uvarint(payload[pick(random, starts):])
 	changed := pick(random, []uint64{old + 1, old - 1, old ^ 1<<random.IntN(24), other, random.Uint64N(256), pick(random, boundaries)})
-	return bytecode.Seal(slices.Concat(payload[:start], binary.AppendUvarint(nil, changed), payload[start+size:]))
+	return f.Seal(slices.Concat(payload[:start], binary.AppendUvarint(nil, changed), payload[start+size:]))
 }

@@ -21,7 +21,7 @@ func TestEqualInputGivesEqualBytesInAnyFolder(t *testing.T) {
 		t.Chdir(dir)
 		for _, path := range []string{name, "./" + name, filepath.Join(folders[0], name), filepath.Join(folders[1], name)} {
 			previous := path
-			for _, f := range formats {
+			for _, f := range pipeline {
 				direct, staged := f.write(t, open(t, path)), f.write(t, open(t, previous))
 				if first[f.Name] == nil {
 					first[f.Name] = direct
