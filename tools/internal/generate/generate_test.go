@@ -206,8 +206,8 @@ func TestFormattingKeepsBehaviour(t *testing.T) {
 // the generator, and has to be renewed whenever the grammar changes.
 func TestTextIsTheSameEverywhere(t *testing.T) {
 	for edition, want := range map[generate.Edition]string{
-		generate.V0: "b101d31616d13dd7ecae38f07b59cb2d737c40947381be0c94e29b8c6a586b0b",
-		generate.V1: "34326569cc44d849e131daa1ce24eede0e50983224a6079fc6685d36bd0fa692",
+		generate.V0: "08c4a1e6bbe8a6a58c5abdea55fb873d644a9a29d2fb2d9c10fe46cbb456b7b5",
+		generate.V1: "5156625438ae76f643a24cc83de9b8854de084343f09f86442e53c4646989132",
 	} {
 		digest := sha256.New()
 		for i := range 100 {

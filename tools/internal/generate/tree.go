@@ -10,6 +10,8 @@ type node struct {
 	spliced bool
 	// reads marks a variable, or a part of one, that is read as a value.
 	reads bool
+	// needsNext marks a declaration that must stay in one module with the next.
+	needsNext bool
 }
 
 func atom(text string) *node { return &node{text: text} }

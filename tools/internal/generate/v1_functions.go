@@ -132,7 +132,7 @@ func (g *v1) functionOfType(*typ) *node {
 
 // arithmeticFunction works on its parameters, so that boundary values meet in registers.
 func (g *v1) arithmeticFunction(*typ) *node {
-	t := g.scalar()
+	t := pick(g, g.scalar(), pick(g, f32, f64), pick(g, integers...), pick(g, i64, integerType(64, true)))
 	return g.declareFunction(g.routine(t, t, t), 12, func() *node {
 		own := g.rules.operations[t.kind]
 		own = own[:len(own)-len(g.rules.anything)]
@@ -171,10 +171,15 @@ func (f *function) typ() *typ { return functionOf(f.result, f.parameters...) }
 
 func (g *v1) functionValue(t *typ) *node {
 	f := pickMatching(g, g.functions, func(f *function) bool {
-		return f.depth == 0 && f.generics == nil && f.steps < valueSteps && f.typ().is(t)
+		return f.depth == 0 && f.steps < valueSteps && bindings{}.unify(f.typ(), t)
 	})
-	if f == nil {
+	switch {
+	case t.is(functionOf(t.result(), t.result())) && g.chance(50):
+		return g.annotated(t, atom(g.supply("same")))
+	case f == nil:
 		return nil
+	case f.generics != nil:
+		return g.annotated(t, atom(f.name))
 	}
 	return atom(f.name)
 }

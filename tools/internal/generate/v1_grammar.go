@@ -208,6 +208,7 @@ func newRules() *rules {
 			{"type/enum", 9, adding((*g).plainEnum)},
 			{"type/enum-large", 4, adding((*g).largeEnum)},
 			{"type/enum-recursive", 8, adding(recursiveEnum(false))},
+			{"type/enum-through-struct", 3, adding((*g).enumThroughStruct)},
 			{"type/enum-generic", 5, adding(recursiveEnum(true))},
 			{"type/second-instance", 10, adding((*g).secondInstance)},
 			{"type/alias", 3, adding((*g).plainAlias)},

@@ -36,6 +36,8 @@ func (g *v1) cases(t *typ, depth int) (all []pattern) {
 		return all
 	case integerKind:
 		literals("1", "0", spellInteger(t, pick(g, 2, t.min(), t.max()), decimal))
+	case floatKind:
+		literals("0.0", "2.5", "-1.0")
 	case charKind:
 		literals(chars[g.below(len(chars)-1):][:2]...)
 	case stringKind:

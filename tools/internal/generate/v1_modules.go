@@ -36,7 +36,7 @@ func (g *v1) program() (*node, map[string]string) {
 	main := form("fn", atom("main"), list(), atom("->"), i32.written(), g.choice(mains(), i32))
 	rest := slices.Concat(g.declarations, tests, []*node{main})
 
-	// A declaration needs only earlier ones, so any first few can move to a library.
+	// A declaration seldom needs a later one, so any first few can move to a library.
 	var libraries []*library
 	texts := map[string]string{}
 	for _, l := range []*library{{"util/text.slo", "util.text", "words", nil}, {"geometry.slo", "geometry", "geometry", nil}} {
@@ -44,6 +44,9 @@ func (g *v1) program() (*node, map[string]string) {
 			continue
 		}
 		n := g.between(1, shared)
+		if rest[n-1].needsNext {
+			n++
+		}
 		exports := form("export")
 		for _, d := range rest[:n] {
 			name := d.items[1].text + d.items[1].head()

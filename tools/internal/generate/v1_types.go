@@ -27,7 +27,7 @@ var (
 	result = &declaration{enumKind, "result", []*typ{typeA, typeB}, []member{{"ok", []*typ{typeA}}, {"err", []*typ{typeB}}}}
 
 	typeNames   = strings.Fields(`Point Pair Box FILE Main Точка Tree Shape Node List`)
-	memberNames = strings.Fields(`first second left right item next fst поле match type`)
+	memberNames = strings.Fields(`head second left right item next fst поле match type`)
 )
 
 // A declaration is a struct or an enum. The first variant of an enum does not hold the enum.
@@ -234,7 +234,7 @@ func adding(choose func(*v1) *typ) func(*v1, *typ) *node {
 
 func scalarChoices() (all choices) {
 	for _, t := range slices.Concat(integers, []*typ{f32, f64, char, boolean, unit}) {
-		all = append(all, production[*v1]{"type/" + t.name, 1, adding(func(*v1) *typ { return t })})
+		all = append(all, production[*v1]{"type/" + t.name, max(1, t.bits/32), adding(func(*v1) *typ { return t })})
 	}
 	return all
 }
@@ -343,6 +343,16 @@ func recursiveEnum(generic bool) func(*v1) *typ {
 		g.declareEnum(d, pick(g, nil, []*typ{item}), pick(g, []*typ{item, link}, []*typ{link, item, self}))
 		return d.of(arguments...)
 	}
+}
+
+// enumThroughStruct declares an enum and a struct that hold each other.
+func (g *v1) enumThroughStruct() *typ {
+	d, first := g.newDeclaration(enumKind), len(g.declarations)
+	link := g.structOf(g.component(), d.of())
+	g.declareEnum(d, nil, []*typ{link})
+	g.declarations[first].needsNext = true
+	g.palette = append(g.palette, link)
+	return d.of()
 }
 
 func (g *v1) secondInstance() *typ {
