@@ -63,7 +63,11 @@ func (p *parser) array(n *form.Node) Expr {
 		return nil
 	}
 	if elem := &n.Items[1]; !looksLikeType(elem) {
-		p.fail(diag.InvalidArrayElementType, elem.Span, "the element type must come before %s values", map[string]string{"array": "an array's", "vec": "a vec's"}[n.Head()]).
+		whose := "an array's"
+		if n.Head() == "vec" {
+			whose = "a vec's"
+		}
+		p.fail(diag.InvalidArrayElementType, elem.Span, "the element type must come before %s values", whose).
 			Want("i32", Node{elem}.Written()).Hintf("name it first, as in `(%s i32 value...)`", n.Head())
 		return nil
 	}

@@ -58,7 +58,11 @@ func (p *parser) fail(code diag.Code, span source.Span, format string, args ...a
 
 // malformed reports that the form at n is not of the shape that code stands for.
 func (p *parser) malformed(code diag.Code, n *form.Node, format string, args ...any) *diag.Diagnostic {
-	return p.fail(code, n.Span, format, args...).Want(Shape(code), "")
+	shape := Shape(code)
+	if wider, ok := shapesOfV1[code]; ok && p.v1() {
+		shape = wider
+	}
+	return p.fail(code, n.Span, format, args...).Want(shape, "")
 }
 
 // Shape returns the shape of the form that a Malformed code is about.
@@ -88,6 +92,21 @@ var shapes = map[diag.Code]string{
 	diag.MalformedArrayIndex:        "(index array-expr index-expr)",
 	diag.MalformedOptionConstructor: "(some i32 value) or (none i32)",
 	diag.MalformedResultConstructor: "(ok i32 i32 value) or (err i32 i32 value)",
+}
+
+// shapesOfV1 holds the shapes that edition v1 widens.
+var shapesOfV1 = map[diag.Code]string{
+	diag.MalformedModuleForm:        "(module name (edition v1) (export name...))",
+	diag.MalformedStructForm:        "(struct Name (field Type)...)",
+	diag.MalformedArrayType:         "(array Type N)",
+	diag.MalformedOptionType:        "(option Type)",
+	diag.MalformedResultType:        "(result OkType ErrType)",
+	diag.MalformedLocalDeclaration:  "(let name value) or (let name Type value)",
+	diag.MalformedSetForm:           "(set place value)",
+	diag.MalformedIfForm:            "(if condition then) or (if condition then else)",
+	diag.MalformedArrayConstructor:  "(array Type value...)",
+	diag.MalformedOptionConstructor: "(some value) or (none)",
+	diag.MalformedResultConstructor: "(ok value) or (err value)",
 }
 
 // isName reports whether the list n has a symbol at index i.

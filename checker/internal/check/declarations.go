@@ -116,7 +116,10 @@ func (c *checker) position(t *ir.Type, name string) (int, bool) {
 
 // declaredAt shows where a struct or an enum is declared.
 func declaredAt(d *diag.Diagnostic, t *ir.Type) *diag.Diagnostic {
-	what := map[ir.Kind]string{ir.KindStruct: "struct", ir.KindEnum: "enum"}[t.Kind]
+	what := "struct"
+	if t.Kind == ir.KindEnum {
+		what = "enum"
+	}
 	if decl := t.Decl(); decl.Module != nil {
 		d.Related = append(d.Related, diag.Related{File: decl.Module.Files[0], Span: decl.Span, Message: "the " + what + " is declared here"})
 	}

@@ -93,9 +93,13 @@ func (c *checker) wrap(e *syntax.Wrap, want *ir.Type) *ir.Expr {
 		return c.bad(e)
 	}
 	decl, valid := wrapperOf(e.Head.Text()), true
+	payload := resultPayload
+	if decl == ir.Option {
+		payload = optionPayload
+	}
 	var args []*ir.Type
 	for _, written := range e.Types {
-		args = append(args, c.typeOf(written, map[*ir.Type]role{ir.Option: optionPayload, ir.Result: resultPayload}[decl]))
+		args = append(args, c.typeOf(written, payload))
 		valid = valid && args[len(args)-1] != invalid
 	}
 	if e.Types == nil {

@@ -155,7 +155,11 @@ func (c *checker) mismatch(code diag.Code, at spanned, want, found *ir.Type, for
 	case isCastable(want) && isCastable(found):
 		d.Hintf("nothing is converted implicitly; write `(cast %s ...)`", want)
 	case wrapper(want) && want.Args[0] == found:
-		d.Hintf("wrap it: `(%s ...)`", map[*ir.Type]string{ir.Option: "some", ir.Result: "ok"}[want.Origin])
+		constructor := "ok"
+		if want.Origin == ir.Option {
+			constructor = "some"
+		}
+		d.Hintf("wrap it: `(%s ...)`", constructor)
 	case wrapper(found) && found.Args[0] == want:
 		d.Hintf("take the value out with `match`, or with `try`")
 	case found.Kind == ir.KindCell && found.Elem == want:

@@ -130,7 +130,10 @@ func (c *checker) declare(kind memberKind, h syntax.Header) *member {
 		c.fail(diag.DuplicateName, name, "`%s` is both imported and declared", name.Written()).
 			Also(first.imported.Span(), "imported here").Hintf("rename it, or drop it from the import and qualify it with its module")
 	case first.kind == kind && (kind == functionMember || kind == structMember):
-		code := map[memberKind]diag.Code{functionMember: diag.DuplicateFunction, structMember: diag.DuplicateStruct}[kind]
+		code := diag.DuplicateFunction
+		if kind == structMember {
+			code = diag.DuplicateStruct
+		}
 		first.also(c.fail(code, name, "the %s `%s` is declared twice", kind, name.Written()), "first declared here").
 			Hintf("rename or remove one of them")
 	case first.kind == functionMember && kind == structMember:

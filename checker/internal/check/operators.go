@@ -37,7 +37,10 @@ func (c *checker) numeric(e *syntax.Call, t *ir.Type, onBits bool) bool {
 	if t == invalid || t.IsInteger() || t.IsFloat() && !onBits {
 		return true
 	}
-	needed := map[bool]string{false: "a number", true: "an integer"}[onBits]
+	needed := "a number"
+	if onBits {
+		needed = "an integer"
+	}
 	d := c.fail(diag.TypeMismatch, e.Args[0], "`%s` needs %s, not %s", e.Head.Text(), needed, c.show(t)).Want(needed, c.show(t))
 	switch {
 	case t == ir.String && e.Head.Text() == "+":
@@ -61,7 +64,10 @@ func arithmetic(op ir.Op) checkBuiltin {
 		}
 		left := c.operand(e, op, want)
 		if len(e.Args) == 1 {
-			return c.node(map[ir.Op]ir.Op{ir.Sub: ir.Neg, ir.Not: ir.Not}[op], left.Type, e.Span(), left)
+			if op == ir.Sub {
+				return c.node(ir.Neg, left.Type, e.Span(), left)
+			}
+			return c.node(op, left.Type, e.Span(), left)
 		}
 		right, d := c.expect(e.Args[1], left.Type)
 		if d != nil && !c.v0 {

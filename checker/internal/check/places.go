@@ -119,9 +119,12 @@ func (c *checker) exclusive(args []syntax.Expr, operands []*ir.Expr) {
 	conflict := func(at spanned, p ir.Path, wanted func(claim) bool, problem string) bool {
 		i := slices.IndexFunc(claims[p.Root], func(k claim) bool { return wanted(k) && k.path.Overlaps(p) })
 		if i >= 0 {
-			earlier := claims[p.Root][i]
+			earlier, how := claims[p.Root][i], "passed as inout here"
+			if earlier.isSlice {
+				how = "sliced here"
+			}
 			c.fail(diag.OverlappingInout, at, problem, p.Root.Name).
-				Also(earlier.at.Span(), map[bool]string{false: "passed as inout here", true: "sliced here"}[earlier.isSlice]).
+				Also(earlier.at.Span(), how).
 				Hintf("copy one of them into a variable of its own first; only different fields are known not to overlap")
 		}
 		return i >= 0

@@ -14,7 +14,10 @@ const aSequence = "an array, a vec, a slice or a string"
 func (c *checker) array(e *syntax.Array, want *ir.Type) *ir.Expr {
 	name := e.Elem.Name
 	if m := c.members[name]; !c.isType(name) && (c.locals[name] != nil || m != nil || builtins[name].check != nil) {
-		whose := map[bool]string{false: "an array's", true: "a vec's"}[e.Vec]
+		whose := "an array's"
+		if e.Vec {
+			whose = "a vec's"
+		}
 		c.fail(diag.InvalidArrayElementType, e.Elem, "the element type must come before %s values", whose).
 			Want("i32", e.Elem.Written()).Hintf("name it first, as in `(%s i32 value...)`", e.Form.Head())
 		return c.abandon(e, e.Values...)

@@ -144,7 +144,7 @@ func (c *checker) applied(t *syntax.Type, arity int, build func([]*ir.Type) *ir.
 	}
 	args := make([]*ir.Type, len(t.Args))
 	for i, arg := range t.Args {
-		r := map[string]role{"array": elementType, "option": optionPayload, "result": resultPayload}[t.Name]
+		r := argumentRoles[t.Name]
 		if r == parameterType && (t.Name != "fn" || i == len(args)-1) {
 			r = otherType
 		}
@@ -203,3 +203,6 @@ func (c *checker) of(kind ir.Kind, elem *ir.Type) *ir.Type {
 	}
 	return c.Types.Of(kind, elem)
 }
+
+// argumentRoles holds the type constructors whose arguments edition v0 restricts.
+var argumentRoles = map[string]role{"array": elementType, "option": optionPayload, "result": resultPayload}

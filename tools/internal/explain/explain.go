@@ -9,6 +9,7 @@
 //	-- fix
 //	The same program, mended.
 //
+// In either program, a line "; In lib/name.slo:" starts a module that it can import.
 // The test compiles and runs both programs of every entry, so an explanation cannot go stale.
 package explain
 

@@ -4,13 +4,13 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"testing/fstest"
 	"unicode/utf8"
 
 	"github.com/google/go-cmp/cmp"
 
 	"slovo.local/core/diag"
 	"slovo.local/tools/internal/golden"
-	"slovo.local/tools/internal/golden/trapcore"
 )
 
 func TestOneEntryForEachCode(t *testing.T) {
@@ -24,22 +24,19 @@ func TestOneEntryForEachCode(t *testing.T) {
 	}
 }
 
-// diagnose runs a program as the golden runner does, on its hand-built core if it has one.
+// diagnose runs a program, and the modules that follow it, as the golden runner does.
 func diagnose(program string) (diag.List, error) {
-	for _, trap := range trapcore.All() {
-		if trap.Source() == program+"\n" {
-			core, err := trap.Program()
-			if err != nil {
-				return nil, err
-			}
-			return golden.DiagnoseCore(core)
-		}
+	parts := strings.Split(program, "\n; In ")
+	modules := fstest.MapFS{}
+	for _, part := range parts[1:] {
+		name, text, _ := strings.Cut(part, ":\n")
+		modules[name] = &fstest.MapFile{Data: []byte(text)}
 	}
-	data, err := golden.Expand([]byte(program))
+	data, err := golden.Expand([]byte(parts[0]))
 	if err != nil {
 		return nil, err
 	}
-	return golden.Diagnose("example.slo", data)
+	return golden.Diagnose("example.slo", data, modules.ReadFile)
 }
 
 func TestExamplesFailAndFixesWork(t *testing.T) {

@@ -8,7 +8,6 @@ import (
 	"slovo.local/checker"
 	"slovo.local/core/diag"
 	"slovo.local/core/engine"
-	"slovo.local/core/ir"
 	"slovo.local/core/source"
 	"slovo.local/frontend/form"
 	"slovo.local/interp"
@@ -22,21 +21,16 @@ const (
 
 // Diagnose returns what running a source file on the interpreter reports: the errors that stop it
 // from compiling, MissingMain, a trap, or nothing. An error means that the toolchain failed, or
-// that the program did not end.
-func Diagnose(name string, data []byte) (diag.List, error) {
+// that the program did not end. Imported modules come from readFile.
+func Diagnose(name string, data []byte, readFile func(name string) ([]byte, error)) (diag.List, error) {
 	tree, err := form.Read(name, data)
 	if err != nil {
 		return diagnostics(err)
 	}
-	program, err := checker.Compile(tree, checker.Config{})
+	program, err := checker.Compile(tree, checker.Config{ReadFile: readFile})
 	if err != nil {
 		return diagnostics(err)
 	}
-	return DiagnoseCore(program)
-}
-
-// DiagnoseCore is Diagnose for a program that is already compiled.
-func DiagnoseCore(program *ir.Program) (diag.List, error) {
 	if err := program.RequireMain(); err != nil {
 		return diagnostics(err)
 	}

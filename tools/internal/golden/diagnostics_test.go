@@ -8,10 +8,9 @@ import (
 	"testing"
 
 	"slovo.local/core/diag"
-	"slovo.local/tools/internal/golden/trapcore"
 )
 
-var update = flag.Bool("update", false, "rewrite the golden files of tests/diagnostics and of testdata")
+var update = flag.Bool("update", false, "rewrite the golden files of tests/diagnostics")
 
 const suite = "../../../tests/diagnostics"
 
@@ -35,29 +34,6 @@ func TestDiagnostics(t *testing.T) {
 	}
 }
 
-func TestTrapsBeyondV0(t *testing.T) {
-	for _, trap := range trapcore.All() {
-		t.Run(trap.Name, func(t *testing.T) {
-			if list, err := Diagnose(trap.Name+caseExt, []byte(trap.Source())); err != nil {
-				t.Fatal(err)
-			} else if len(list) == 0 || list[0].Code.Phase() == diag.Runtime {
-				t.Fatal("the source compiles now; move it from trapcore to tests/diagnostics/traps")
-			}
-			program, err := trap.Program()
-			if err != nil {
-				t.Fatal(err)
-			}
-			list, err := DiagnoseCore(program)
-			if err != nil || len(list) != 1 || list[0].Code != trap.Code {
-				t.Fatalf("got %v and error %v, want %s", list, err, trap.Code)
-			}
-			if _, err := Case(filepath.Join("testdata", trap.Name)).compare(list, *update); err != nil {
-				t.Errorf("%v\n(for this case, run `go test -update`)", err)
-			}
-		})
-	}
-}
-
 // A mark counts as a case, because TestDiagnostics fails unless every mark is reported.
 func TestEveryCodeHasACase(t *testing.T) {
 	shown := map[diag.Code]bool{}
@@ -66,12 +42,9 @@ func TestEveryCodeHasACase(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		for _, m := range readMarks(written) {
+		for _, m := range readMarks(c.Source(), written) {
 			shown[m.code] = true
 		}
-	}
-	for _, trap := range trapcore.All() {
-		shown[trap.Code] = true
 	}
 	for _, code := range diag.Codes() {
 		if !shown[code] {

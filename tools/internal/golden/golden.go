@@ -49,17 +49,22 @@ func (c Case) Run(update bool) (updated bool, err error) {
 	if err != nil {
 		return false, err
 	}
-	list, err := Diagnose(filepath.Base(c.Source()), data)
+	list, err := Diagnose(filepath.Base(c.Source()), data, c.readBeside)
 	if err != nil {
 		return false, err
 	}
 	if len(list) == 0 {
 		return false, errors.New("the case gives no diagnostic")
 	}
-	if err := checkMarks(written, list); err != nil {
+	if err := c.checkMarks(list); err != nil {
 		return false, err
 	}
 	return c.compare(list, update)
+}
+
+// readBeside reads an imported module. Its name stays relative, and so the same on every machine.
+func (c Case) readBeside(name string) ([]byte, error) {
+	return stage.ReadFile(filepath.Join(filepath.Dir(string(c)), name), source.MaxSize+1)
 }
 
 // compare holds diagnostics against the golden file.
