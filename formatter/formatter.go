@@ -3,12 +3,13 @@
 // It works on the tree of forms, so a file need not type-check. Each step is one linear pass:
 //
 //   - comments.go finds the gap between two tokens that each comment belongs in;
-//   - plan.go gives every list a layout from the tables in layout.go, and decides which lists break;
-//   - print.go writes the plan out, knowing nothing of the language;
+//   - plan.go gives every list a layout from the tables in layout.go and layout_v1.go, and decides
+//     which lists must break;
+//   - print.go writes the plan out, and width.go breaks what else does not fit on a line of v1;
 //   - verify.go reads the result back and compares its forms and comments with the input's.
 //
-// A list is either on one line or broken, and it has only one way to break. So a new form is a new
-// row in a table, and a new reason to break is a new condition in the planner.
+// A list is either on one line or broken, and no choice is ever taken back. So a new form is a new
+// row in a table.
 //
 // command.go is the `fmt` command that slo-fmt and glagol share.
 package formatter
@@ -40,8 +41,8 @@ func format(tree *form.Tree, limit int) ([]byte, error) {
 	if err := malformed.Err(); err != nil {
 		return nil, err
 	}
-	p := printer{limit: limit}
-	p.file(plan(tree, file.Structs))
+	p := printer{limit: limit, v1: file.Module.V1}
+	p.file(plan(tree, file))
 	if p.full() {
 		return nil, diag.List{diag.New(diag.SourceTooLarge, tree.File, source.Span{},
 			"once formatted, the file would be larger than %d MiB", limit>>20).

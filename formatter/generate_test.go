@@ -10,11 +10,22 @@ import (
 type generator struct {
 	t      *rapid.T
 	tokens []string
+	v1     bool
 }
 
 func drawProgram(t *rapid.T) []string {
-	g := generator{t: t}
-	g.emit("( module m ) ( struct P ( x i32 ) ( if i32 ) ( while i32 ) ( unsafe i32 ) )")
+	g := generator{t: t, v1: rapid.Bool().Draw(t, "v1")}
+	return g.program()
+}
+
+func (g *generator) program() []string {
+	if g.v1 {
+		g.emit("( module m ( edition v1 ) ( export f P ) ) ( import a ( b c ) ) ( import d.e )")
+		g.emit("( enum ( E T ) A ( B T ( vec T ) ) ) ( type F ( fn ( ( inout i32 ) string ) -> unit ) )")
+	} else {
+		g.emit("( module m )")
+	}
+	g.emit("( struct P ( x i32 ) ( if i32 ) ( while i32 ) ( unsafe i32 ) )")
 	g.repeat(0, 3, g.declaration)
 	return g.tokens
 }
@@ -54,6 +65,13 @@ func (g *generator) body(depth int) {
 func (g *generator) expression(depth int) {
 	if depth <= 0 || rapid.Bool().Draw(g.t, "leaf") {
 		g.oneOf("0", "-7", "2147483647", "a", "ready?", "слово", "( g )", "( none i32 )")
+		return
+	}
+	if g.v1 && rapid.Bool().Draw(g.t, "v1 form") {
+		g.template(depth, "( if _ _ )", "( do ... )", "( do )", "( for i _ _ ... )", "( each x _ ... )", "( and _ _ _ )", "( try _ )",
+			"( match _ ( ( E.B 1 ( some y ) ) ... ) ( z _ ) )", "( lambda ( ( x i32 ) ( inout y F ) ) -> ( vec F ) ... )", "( ( g ) _ )",
+			"( a_function_with_a_long_name _ a_variable_with_a_long_name _ a_variable_with_a_long_name )", "( cast u8 _ )",
+			"( vec i32 _ _ _ )", "( println _ a_variable_with_a_long_name _ _ )", "( d.e.Q ( if _ ) ( match _ ) )", "( return _ )")
 		return
 	}
 	g.template(depth, "( if _ _ _ )", "( unsafe ... )", "( + _ _ )", "( <= _ _ )", "( g _ )", "( h _ _ _ )",

@@ -15,6 +15,12 @@ const (
 	declaration      // a top-level form
 	signature        // a type, a parameter list, a parameter or a field's declaration
 	fieldValue       // a constructor's (field value)
+
+	// Edition v1 has more.
+
+	statement // a form of a body, or a branch of an `if` that is one
+	arm       // of a match
+	names     // an import's list
 )
 
 // A layout says how a list is printed when it is broken. The head and the header stay on the
@@ -28,6 +34,13 @@ type layout struct {
 	block                bool // broken even if it could be on one line
 	aligned              bool // the body stands under the header, not two spaces in
 	headerRole, bodyRole role
+
+	// These are for edition v1.
+
+	severalBreak bool // it is a block if its body has more than one form
+	fill         bool // the body's forms share lines
+	fillAtoms    bool // likewise, if they are all atoms
+	free         bool // the printer chooses
 }
 
 const (

@@ -20,6 +20,7 @@ type printer struct {
 	out    []byte
 	column int // in characters, from 0
 	limit  int // of len(out); once past it, nothing more is written
+	v1     bool
 }
 
 func (p *printer) full() bool { return len(p.out) > p.limit }
@@ -41,12 +42,16 @@ func (p *printer) newline(indent int) {
 func (p *printer) file(forms []box, last []comment) {
 	for i := range forms {
 		rest := p.finishLine(forms[i].before)
-		p.blankLine()
+		if i > 0 && len(rest) == 0 && p.v1 && isImport(forms[i-1].node) && forms[i].node.Head() == forms[i-1].node.Head() {
+			p.newline(0)
+		} else {
+			p.blankLine()
+		}
 		p.paragraphs(rest)
 		if len(rest) > 0 {
 			p.newline(0)
 		}
-		p.box(&forms[i])
+		p.box(&forms[i], 0)
 	}
 	if rest := p.finishLine(last); len(rest) > 0 {
 		p.blankLine()
@@ -54,6 +59,8 @@ func (p *printer) file(forms []box, last []comment) {
 	}
 	p.newline(0)
 }
+
+func isImport(n *form.Node) bool { return n.Head() == "import" || n.Head() == "import_c" }
 
 func (p *printer) blankLine() {
 	if len(p.out) > 0 {
@@ -93,30 +100,55 @@ func (p *printer) breakLine(comments []comment, indent int) {
 	p.newline(indent)
 }
 
-func (p *printer) box(b *box) {
-	list := b.broken
-	if list == nil {
+// nextStatement is breakLine between two forms of a body, where the author's blank lines are kept.
+func (p *printer) nextStatement(item *box, indent int) {
+	for _, c := range p.finishLine(item.before) {
+		if c.apart {
+			p.newline(0)
+		}
+		p.newline(indent)
+		p.write(c.text)
+	}
+	if item.apart {
+		p.newline(0)
+	}
+	p.newline(indent)
+}
+
+// box prints a form that trail more columns will follow on its last line.
+func (p *printer) box(b *box, trail int) {
+	list := b.list
+	if list == nil || len(list.items) == 0 && !b.broken || p.fits(b, p.column, trail) {
 		p.write(b.node.String())
 		return
 	}
-	open := p.column
-	header, body := list.layout.indents(b.node)
-	opening := list.layout.opening(len(list.items))
+	open, l := p.column, list.layout
+	if l.free {
+		l = p.callLayout(b, trail)
+	}
+	header, body := l.indents(b.node)
+	opening := l.opening(len(list.items))
+	fill := l.fill || l.fillAtoms && allAtoms(list.items[opening:])
 	p.write("(")
+	previousFits := true
 	for i := range list.items {
-		switch item := &list.items[i]; {
+		item, after := &list.items[i], list.trail(i, opening, trail)
+		switch {
 		case i == 0:
 			if len(item.before) > 0 {
 				p.breakLine(item.before, open+1)
 			}
-		case i >= opening:
-			p.breakLine(item.before, open+body)
-		case len(item.before) > 0 || item.broken != nil && p.column-open >= maxHang:
+		case i < opening && (len(item.before) > 0 || p.leavesHeader(item, open, after)):
 			p.breakLine(item.before, open+header)
-		default:
+		case i < opening, fill && (i > opening || l.aligned) && previousFits && len(item.before) == 0 && p.fits(item, p.column+1, after):
 			p.write(" ")
+		case i > opening && (l.bodyRole == statement || l.bodyRole == arm):
+			p.nextStatement(item, open+body)
+		default:
+			p.breakLine(item.before, open+body)
 		}
-		p.box(&list.items[i])
+		previousFits = p.fits(item, p.column, after)
+		p.box(item, after)
 	}
 	if len(list.closing) > 0 {
 		p.breakLine(list.closing, open+body)

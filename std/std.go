@@ -30,11 +30,13 @@ func Source(name string) (file string, text []byte, ok bool) {
 	return "std/" + path, text, err == nil
 }
 
-// Modules returns the names of the modules that programs may import, sorted.
+// Modules returns the names of all the modules, the internal ones last.
 func Modules() (names []string) {
-	files, _ := fs.Glob(sources, "src/*.slo") // the pattern is valid
-	for _, file := range files {
-		names = append(names, "std."+strings.TrimSuffix(strings.TrimPrefix(file, "src/"), ".slo"))
+	for _, pattern := range []string{"src/*.slo", "src/internal/*.slo"} {
+		files, _ := fs.Glob(sources, pattern) // the pattern is valid
+		for _, file := range files {
+			names = append(names, "std"+strings.ReplaceAll(strings.TrimSuffix(strings.TrimPrefix(file, "src"), ".slo"), "/", "."))
+		}
 	}
 	return names
 }
