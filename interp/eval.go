@@ -39,6 +39,8 @@ func (m *machine) eval(e *ir.Expr) (v value, err error) {
 		v, err = m.slice(e)
 	case ir.Concat:
 		v, err = m.concat(e)
+	case ir.System:
+		v, err = m.askHost(e)
 	default:
 		v, err = m.primitive(e)
 	}
@@ -72,7 +74,7 @@ func (m *machine) apply(e *ir.Expr, a, b value) (value, error) {
 	case ir.Copy:
 		return m.copy(e, e.Type, a)
 
-	case ir.Add, ir.Sub, ir.Mul, ir.Div, ir.Rem, ir.Neg, ir.And, ir.Or, ir.Xor, ir.Not, ir.Shl, ir.Shr:
+	case ir.Add, ir.Sub, ir.Mul, ir.Div, ir.Rem, ir.Neg, ir.And, ir.Or, ir.Xor, ir.Not, ir.Shl, ir.Shr, ir.Sqrt:
 		return m.arithmetic(e, a.bits, b.bits)
 	case ir.Eq, ir.Ne, ir.Lt, ir.Le, ir.Gt, ir.Ge:
 		return boolean(compare(e.Op, e.Args[0].Type, a, b)), nil
@@ -101,6 +103,8 @@ func (m *machine) apply(e *ir.Expr, a, b value) (value, error) {
 		return m.newString(e, decimal(e.Args[0].Type, a.bits))
 	case ir.Print:
 		return unit, m.print(e.Args[0].Type, a)
+	case ir.Reply:
+		return m.newString(e, m.system.Reply())
 
 	case ir.CellGet:
 		return m.copy(e, e.Type, a.items[0])

@@ -29,7 +29,7 @@ func (p program) Outline() *engine.Outline { return &p.core.Outline }
 // A machine is the state of one run.
 type machine struct {
 	core   *ir.Program
-	output *engine.Output
+	system *engine.System
 	memory engine.MemoryGuard
 
 	frame        *frame   // of the running function
@@ -50,12 +50,12 @@ func (p program) Run(entry engine.Entry, host engine.Host) (engine.Outcome, erro
 	start := p.core.Entries[entry]
 	m := &machine{
 		core:        p.core,
-		output:      engine.NewOutput(host),
 		memory:      engine.NewMemoryGuard(host),
 		spareFrames: make([]*frame, len(p.core.Funcs)),
 		stack:       stack{limit: segmentLevels},
 		maxSteps:    host.Steps,
 	}
+	m.system = engine.NewSystem(host, &m.memory)
 	result, err := m.enter(newFrame(start))
 
 	var outcome engine.Outcome
@@ -67,10 +67,7 @@ func (p program) Run(entry engine.Entry, host engine.Host) (engine.Outcome, erro
 	if entry != engine.Main && outcome.Value == 0 {
 		outcome.Compared = m.compared
 	}
-	if flushErr := m.output.Flush(); err == nil {
-		err = flushErr
-	}
-	return outcome, err
+	return m.system.Finish(entry, outcome, err)
 }
 
 // trap returns the error that ends the run with a fault at e, in the running function.

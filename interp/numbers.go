@@ -8,7 +8,7 @@ import (
 	"slovo.local/core/ir"
 )
 
-// arithmetic applies an operation from Add to Shr. A unary one ignores b.
+// arithmetic applies an operation from Add to Shr, or Sqrt. A unary one ignores b.
 func (m *machine) arithmetic(e *ir.Expr, a, b uint64) (value, error) {
 	switch t := e.Type; {
 	case t == ir.F64:
@@ -76,6 +76,8 @@ func floatArithmetic[F float32 | float64](op ir.Op, a, b F) F {
 		return a * b
 	case ir.Div:
 		return a / b
+	case ir.Sqrt:
+		return F(math.Sqrt(float64(a))) // an f64 has enough bits for rounding twice to do no harm
 	default: // Neg
 		return -a
 	}

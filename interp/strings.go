@@ -58,7 +58,7 @@ func decimal(t *ir.Type, bits uint64) string {
 
 func (m *machine) print(t *ir.Type, v value) error {
 	if t == ir.String {
-		return m.output.Print(v.text)
+		return m.system.Print(v.text)
 	}
-	return m.output.Print(decimal(t, v.bits))
+	return m.system.Print(decimal(t, v.bits))
 }

@@ -94,6 +94,8 @@ func (f *function) unary(e *ir.Expr) llvm.Value {
 	switch {
 	case e.Op == ir.Not:
 		return f.Binary(llvm.Xor, x, llvm.Const(x.Type, -1))
+	case e.Op == ir.Sqrt:
+		return f.Sqrt(x)
 	case e.Type.IsFloat():
 		return f.FNeg(x)
 	}

@@ -83,6 +83,7 @@ func (g *generator) defineMain() {
 		table("faults", faults), table("files", t.files), table("sites", t.sites), table("entries", t.entries),
 		i32(len(t.entries)), i32(runsTests)))
 
-	b := emitter{g, g.module.Declare("main", llvm.Sig(llvm.I32), llvm.NoUnwind, llvm.UnwindTable).Body()}
-	b.Return(b.callRuntime(rtMain, module))
+	main := g.module.Declare("main", llvm.Sig(llvm.I32, llvm.I32, llvm.Ptr), llvm.NoUnwind, llvm.UnwindTable)
+	b := emitter{g, main.Body()}
+	b.Return(b.callRuntime(rtMain, module, main.Arg(0), main.Arg(1)))
 }

@@ -110,7 +110,7 @@ func (f *function) compute(e *ir.Expr, l *layout) (result llvm.Value, computed b
 		f.set(e)
 	case ir.Add, ir.Sub, ir.Mul, ir.Div, ir.Rem, ir.And, ir.Or, ir.Xor, ir.Shl, ir.Shr:
 		result = f.binary(e)
-	case ir.Neg, ir.Not:
+	case ir.Neg, ir.Not, ir.Sqrt:
 		result = f.unary(e)
 	case ir.Eq, ir.Ne, ir.Lt, ir.Le, ir.Gt, ir.Ge:
 		result = f.comparison(e)
@@ -133,6 +133,10 @@ func (f *function) compute(e *ir.Expr, l *layout) (result llvm.Value, computed b
 		result = f.callRuntime(rtDecimal, f.integerArgs(e)...)
 	case ir.Print:
 		f.print(e)
+	case ir.System:
+		result = f.system(e)
+	case ir.Reply:
+		result = f.callRuntime(rtReply)
 	case ir.Closure:
 		result = f.closure(e)
 	case ir.NewCell:

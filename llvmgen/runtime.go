@@ -17,7 +17,7 @@ var (
 	usesArgs  = []llvm.Attribute{llvm.OnlyHiddenOrArg}
 	inspects  = []llvm.Attribute{llvm.OnlyArguments, llvm.ReadOnly, llvm.WillReturn}
 
-	rtMain     = runtimeFunc{"slo_main", llvm.Sig(llvm.I32, llvm.Ptr), nil}
+	rtMain     = runtimeFunc{"slo_main", llvm.Sig(llvm.I32, llvm.Ptr, llvm.I32, llvm.Ptr), nil}
 	rtTrap     = runtimeFunc{"slo_trap", llvm.Sig(llvm.Void, llvm.I32, llvm.I32, llvm.I64, llvm.I64, llvm.I64), fatal}
 	rtTrapText = runtimeFunc{"slo_trap_text", llvm.Sig(llvm.Void, llvm.I32, llvm.I32, llvm.Ptr), fatal}
 	rtCompared = runtimeFunc{"slo_compared", llvm.Sig(llvm.Void, llvm.Ptr, llvm.Ptr), usesArgs}
@@ -39,6 +39,9 @@ var (
 
 	rtPrint        = runtimeFunc{"slo_print", llvm.Sig(llvm.Void, llvm.Ptr), usesArgs}
 	rtPrintInteger = runtimeFunc{"slo_print_integer", llvm.Sig(llvm.Void, llvm.I64, llvm.I32), usesArgs}
+
+	rtSystem = runtimeFunc{"slo_system", llvm.Sig(llvm.I64, llvm.I32, llvm.Ptr, llvm.I64, llvm.I64, llvm.I64), usesArgs}
+	rtReply  = runtimeFunc{"slo_reply", givesNew(), allocates}
 )
 
 // givesNew returns the signature of a function whose result nothing else points to.

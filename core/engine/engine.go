@@ -33,6 +33,8 @@ func TestEntry(i int) Entry { return Entry(i + 1) }
 type Host struct {
 	Stdin  io.Reader
 	Stdout io.Writer
+	// Stderr may be nil, and so may Stdin.
+	Stderr io.Writer
 	Args   []string
 	// Terminal asks for output to be flushed at the end of each line.
 	Terminal bool

@@ -107,6 +107,13 @@ const (
 
 	Compared // (left right): two strings for Outcome.Compared
 
+	// The host.
+
+	System // (sequence of u8, a, b): asks for the engine.Service Imm; all three numbers are i64
+	Reply  // the string that the last System replied, once
+
+	Sqrt // (float): correctly rounded
+
 	OpCount
 )
 
@@ -211,6 +218,9 @@ var ops = [opLimit]struct {
 	Bind:      {"bind", 0, 0, "", hasImm | declares},
 	Trap:      {"trap", 1, 1, "b", hasImm},
 	Compared:  {"compared", 2, 2, "b", 0},
+	System:    {"system", 3, 3, "b", hasImm},
+	Reply:     {"reply", 0, 0, "", 0},
+	Sqrt:      {"sqrt", 1, 1, "b", 0},
 	Show:      {"show", 1, 1, "b", hasImm},
 	Hash:      {"hash", 1, 1, "b", 0},
 }

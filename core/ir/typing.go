@@ -113,6 +113,12 @@ func (v *verifier) wellTyped(e *Expr) bool {
 		return t == Unit
 	case Trap:
 		return t == Never && a == String && (e.Imm == uint64(engine.FalseAssertion) || e.Imm == uint64(engine.ProgramPanic))
+	case System:
+		return t == I64 && a.IsSequence() && a.Elem == U8 && takes(e, a, I64, I64) && e.Imm < uint64(engine.ServiceCount)
+	case Reply:
+		return t == String
+	case Sqrt:
+		return t.IsFloat() && t == a
 	case Compared:
 		return t == Unit && all(e.Args, String)
 	}

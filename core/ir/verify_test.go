@@ -185,6 +185,9 @@ func TestEveryTypingRuleRejects(t *testing.T) {
 		ir.Case:     {Match(Get(o), mistyped(Case(0, Unit())))},
 		ir.Bind:     {Match(Get(o), edited(Case(1, Unit(), field()), func(e *ir.Expr) { mistyped(e.Args[0]) }), Unit())},
 		ir.Trap:     {OpN(ir.Trap, uint64(engine.BadIndex), ir.Never, Text("")), OpN(ir.Trap, uint64(engine.ProgramPanic), ir.Never, I32(1))},
+		ir.System:   {Op(ir.System, ir.I64, Get(v), I64(0), I64(0)), OpN(ir.System, 99, ir.I64, Get(s), I64(0), I64(0))},
+		ir.Reply:    {Op(ir.Reply, ir.I64)},
+		ir.Sqrt:     {Math(ir.Sqrt, I32(4))},
 		ir.Compared: {Op(ir.Compared, ir.Unit, Get(s), Get(n))},
 	}
 	for _, op := range []ir.Op{ir.Add, ir.Sub, ir.Mul, ir.Div} {

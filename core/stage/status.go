@@ -139,7 +139,7 @@ func (c *Console) RunMain(program engine.Program, args []string) error {
 	if err := program.Outline().RequireMain(); err != nil {
 		return err
 	}
-	host := engine.Host{Stdin: c.Stdin, Stdout: c.Stdout, Args: args, Terminal: IsTerminal(c.Stdout)}
+	host := engine.Host{Stdin: c.Stdin, Stdout: c.Stdout, Stderr: c.Stderr, Args: args, Terminal: IsTerminal(c.Stdout)}
 	outcome, err := program.Run(engine.Main, host)
 	switch {
 	case err != nil:

@@ -101,7 +101,7 @@ func (r *TestRun) runOne(program engine.Program, entry engine.Entry, result Test
 	}
 	// Output is passed on as it comes, so that a test that never ends still shows it.
 	output := &indenter{w: stdout, heading: headline("run"), margin: "    | "}
-	result.Outcome, err = program.Run(entry, engine.Host{Stdin: strings.NewReader(""), Stdout: output, Terminal: IsTerminal(stdout)})
+	result.Outcome, err = program.Run(entry, engine.Host{Stdin: strings.NewReader(""), Stdout: output, Stderr: r.Console.Stderr, Terminal: IsTerminal(stdout)})
 	if err = errors.Join(err, output.endLine()); err != nil {
 		return err
 	}

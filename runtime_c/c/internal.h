@@ -37,11 +37,15 @@ typedef struct {
   const slo_entry *entry;
   int host;     // the descriptor that takes reports, or -1 in a program that stands alone
   bool by_line; // flush the output at the end of each line
+  char **arguments;
+  int argument_count;
 } slo_run;
 extern slo_run slo_current;
 
 // start.c: runs an entry, flushes the output and returns the result.
 int32_t slo_run_entry(const slo_entry *entry);
+// Ends the run early, with nothing dropped. A test fails.
+_Noreturn void slo_exit(int32_t status);
 
 // tests.c: runs each test in a process of its own and returns the exit status.
 int slo_run_tests(void);

@@ -42,7 +42,7 @@ typedef struct {
 } slo_module;
 
 // Runs the module and returns the exit status.
-int slo_main(const slo_module *module);
+int slo_main(const slo_module *module, int argc, char **argv);
 
 // Ending.
 
@@ -82,5 +82,11 @@ int32_t slo_order(const slo_string *a, const slo_string *b);
 
 void slo_print(const slo_string *s);
 void slo_print_integer(uint64_t bits, int32_t is_signed);
+
+// The host.
+
+// Performs an engine.Service, whose reply slo_reply hands over.
+int64_t slo_system(int32_t service, const void *data, int64_t length, int64_t a, int64_t b);
+slo_string *slo_reply(void);
 
 #endif

@@ -18,6 +18,14 @@ int32_t slo_run_entry(const slo_entry *entry) {
   return value;
 }
 
+void slo_exit(int32_t status) {
+  bool is_test = slo_current.entry->test;
+  slo_flush();
+  if (slo_current.host < 0) _exit(is_test ? SLO_FAILURE : status & 0xff);
+  slo_report_value(is_test ? 0 : status);
+  _exit(0);
+}
+
 // A request is "DESCRIPTOR ENTRY BY_LINE"; see docs/native.md.
 static int serve_host(const char *request) {
   const slo_module *module = slo_current.module;
@@ -36,8 +44,10 @@ static int serve_host(const char *request) {
   return 0;
 }
 
-int slo_main(const slo_module *module) {
+int slo_main(const slo_module *module, int argc, char **argv) {
   slo_current = (slo_run){.module = module, .host = -1, .by_line = isatty(STDOUT_FILENO)};
+  slo_current.arguments = argv + (argc > 0);
+  slo_current.argument_count = argc - (argc > 0);
   // Let write fail instead, so that every way of losing the output is handled in one place.
   signal(SIGPIPE, SIG_IGN);
   signal(SIGXFSZ, SIG_IGN);

@@ -57,10 +57,15 @@ func init() {
 		"cell_set":  {2, 2, onCell(ir.CellSwap, false)},
 	}
 	primitives = map[string]builtin{
-		"append":   {2, 2, (*checker).appendItems},
-		"pack":     {1, 1, (*checker).pack},
-		"f64_bits": {1, 1, reinterpret(ir.F64, ir.U64)},
-		"f32_bits": {1, 1, reinterpret(ir.F32, ir.U32)},
+		"append":        {2, 2, (*checker).appendItems},
+		"pack":          {1, 1, (*checker).pack},
+		"system":        {4, 4, (*checker).system},
+		"reply":         {0, 0, func(c *checker, e *syntax.Call, _ *ir.Type) *ir.Expr { return c.node(ir.Reply, ir.String, e.Span()) }},
+		"sqrt":          {1, 1, convert(ir.Sqrt, ir.F64, ir.F64)},
+		"f64_from_bits": {1, 1, convert(ir.Bits, ir.U64, ir.F64)},
+		"f32_from_bits": {1, 1, convert(ir.Bits, ir.U32, ir.F32)},
+		"f64_bits":      {1, 1, convert(ir.Bits, ir.F64, ir.U64)},
+		"f32_bits":      {1, 1, convert(ir.Bits, ir.F32, ir.U32)},
 	}
 }
 
@@ -208,9 +213,20 @@ func (c *checker) pack(e *syntax.Call, _ *ir.Type) *ir.Expr {
 	return c.node(ir.Pack, ir.String, e.Span(), bytes)
 }
 
-func reinterpret(from, to *ir.Type) checkBuiltin {
+// system takes the number of an engine.Service, as a literal, and then its operands.
+func (c *checker) system(e *syntax.Call, _ *ir.Type) *ir.Expr {
+	service, _ := c.expect(e.Args[0], ir.U8)
+	data, _ := c.sliceArgument(e.Args[1], c.of(ir.KindSlice, ir.U8))
+	a, _ := c.expect(e.Args[2], ir.I64)
+	b, _ := c.expect(e.Args[3], ir.I64)
+	x := c.node(ir.System, ir.I64, e.Span(), data, a, b)
+	x.Imm = service.Imm
+	return x
+}
+
+func convert(op ir.Op, from, to *ir.Type) checkBuiltin {
 	return func(c *checker, e *syntax.Call, _ *ir.Type) *ir.Expr {
 		x, _ := c.expect(e.Args[0], from)
-		return c.node(ir.Bits, to, e.Span(), x)
+		return c.node(op, to, e.Span(), x)
 	}
 }

@@ -64,6 +64,8 @@ func Sample() *ir.Program {
 	do(Match(Get(again), Case(0, stop), Case(1, Print(Get(text), Field(Get(taken), 0), Call(length, Get(links))), taken)),
 		OpN(ir.Block, 1, ir.Unit, While(True(), OpN(ir.Exit, 1, ir.Never, Unit()))))
 
-	test := Fn("a test", If(False(), True(), Block(Op(ir.Compared, ir.Unit, Text("1"), Text("2")), False())))
+	test := Fn("a test", If(False(), True(), Block(
+		Math(ir.Sqrt, F32(2)), OpN(ir.System, uint64(engine.Argument), ir.I64, Text(""), I64(0), I64(0)), Let(Owned("reply", ir.String), Op(ir.Reply, ir.String)),
+		Op(ir.Compared, ir.Unit, Text("1"), Text("2")), False())))
 	return Program(Main(statements...), test)
 }

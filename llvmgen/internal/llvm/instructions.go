@@ -117,6 +117,9 @@ func (b *Builder) Saturate(x Value, t Type, signed bool) Value {
 	return b.intrinsic(name+t.suffix()+"."+x.Type.suffix(), t, x)
 }
 
+// Sqrt gives the square root of a float. It is one instruction on every target, and needs no libm.
+func (b *Builder) Sqrt(x Value) Value { return b.intrinsic("llvm.sqrt."+x.Type.suffix(), x.Type, x) }
+
 // Max gives the greater of two unsigned integers.
 func (b *Builder) Max(x, y Value) Value {
 	return b.intrinsic("llvm.umax."+x.Type.suffix(), x.Type, x, y)

@@ -89,6 +89,11 @@ func (p *Program) RunContext(ctx context.Context, entry engine.Entry, host engin
 	cmd.Env = append(os.Environ(), fmt.Sprintf("SLOVO_HOST=%d %d %d", reportDescriptor, p.firstEntry+int(entry), byLine))
 	var complaints bytes.Buffer
 	cmd.Stdout, cmd.Stderr = host.Stdout, &complaints
+	if _, isFile := host.Stderr.(*os.File); isFile {
+		cmd.Stderr = host.Stderr // directly, or it would fall behind the output
+	} else if host.Stderr != nil {
+		cmd.Stderr = io.MultiWriter(host.Stderr, &complaints)
+	}
 
 	report, err := collectReport(cmd, host.Stdin)
 	var exit *exec.ExitError

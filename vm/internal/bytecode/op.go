@@ -144,6 +144,13 @@ const (
 	Panic    // traps with the text A, as a false assertion if X
 	Compared // the operands of a failed test are the texts A and B
 
+	// The host.
+
+	System // A = the result of service #C, for the bytes and the two numbers at B...
+	Reply  // A = the reply of the last service
+
+	Sqrt // A = the square root of B
+
 	OpCount
 )
 
@@ -276,6 +283,9 @@ var ops = [OpCount]struct{ name, operands string }{
 	StoreFields: {"store-fields", "Rrn"},
 	Panic:       {"panic", "r--"},
 	Compared:    {"compared", "rr-"},
+	System:      {"system", "rRn"},
+	Reply:       {"reply", "r--"},
+	Sqrt:        {"sqrt", "rr-"},
 }
 
 // String returns the opcode's name in a listing.

@@ -3,6 +3,8 @@ package bytecode
 import (
 	"errors"
 	"fmt"
+
+	"slovo.local/core/engine"
 )
 
 // Verify checks all that the machine takes on trust: that every register lies in its frame, every
@@ -71,6 +73,8 @@ func (p *Program) verifyShape(in *Instr, f Func, pc int) bool {
 		return in.X > 0 && Storage(in.Y) <= Slots
 	case Concat:
 		return in.X == 1
+	case System:
+		return in.Z == 3 && in.C < int32(engine.ServiceCount)
 	case Record:
 		return in.B > 0
 	case Call:

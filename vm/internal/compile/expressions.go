@@ -35,7 +35,7 @@ func (c *compiler) into(e *ir.Expr, dst reg) {
 
 	case ir.Add, ir.Sub, ir.Mul, ir.Div, ir.Rem, ir.And, ir.Or, ir.Xor, ir.Shl, ir.Shr:
 		c.binary(e, dst)
-	case ir.Neg, ir.Not:
+	case ir.Neg, ir.Not, ir.Sqrt:
 		c.unary(e, dst)
 	case ir.Eq, ir.Ne, ir.Lt, ir.Le, ir.Gt, ir.Ge:
 		c.truth(e, dst)
@@ -78,6 +78,10 @@ func (c *compiler) into(e *ir.Expr, dst reg) {
 		text := c.value(e.Args[0])
 		c.site(e)
 		c.emit(bc.Instr{Op: bc.Panic, A: text, X: flag(engine.Fault(e.Imm) == engine.FalseAssertion)})
+	case ir.System:
+		c.emit(bc.Instr{Op: bc.System, A: dst, B: c.run(e.Args), C: int32(e.Imm), Z: 3})
+	case ir.Reply:
+		c.op(bc.Reply, dst, 0, 0)
 	case ir.Compared:
 		left, right := c.two(e.Args[0], e.Args[1])
 		c.op(bc.Compared, left, right, 0)

@@ -123,6 +123,9 @@ func (c *compiler) narrow(dst, src reg, t *ir.Type) {
 
 func (c *compiler) unary(e *ir.Expr, dst reg) {
 	switch t, src := e.Type, c.value(e.Args[0]); {
+	case e.Op == ir.Sqrt:
+		c.op(bc.Sqrt, dst, src, 0)
+		c.narrow(dst, dst, t)
 	case t.IsFloat():
 		c.op(bc.NegF, dst, src, 0)
 	case t == ir.Bool:

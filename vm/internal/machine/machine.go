@@ -87,7 +87,7 @@ type machine struct {
 	stack []slot
 
 	image         *Image
-	out           *engine.Output
+	system        *engine.System
 	memory        engine.MemoryGuard
 	steps, budget int64
 	counts        *Counts
@@ -98,17 +98,15 @@ type machine struct {
 
 // Run runs an entry. If counts is not nil, it adds to it.
 func (im *Image) Run(entry engine.Entry, host engine.Host, counts *Counts) (engine.Outcome, error) {
-	m := &machine{image: im, out: engine.NewOutput(host), memory: engine.NewMemoryGuard(host), budget: host.Steps, counts: counts}
+	m := &machine{image: im, memory: engine.NewMemoryGuard(host), budget: host.Steps, counts: counts}
+	m.system = engine.NewSystem(host, &m.memory)
 	code := im.code
 	if counts != nil || host.Steps > 0 {
 		code = probed(code, counts != nil)
 	}
 	m.code = unsafe.Pointer(&code[0])
 	m.start(im.funcs[im.program.Entries[entry]])
-	if err := m.out.Flush(); m.err == nil {
-		m.err = err
-	}
-	return m.outcome, m.err
+	return m.system.Finish(entry, m.outcome, m.err)
 }
 
 func (m *machine) start(f function) {

@@ -167,6 +167,8 @@ func (m *machine) run() {
 			*float(fp, in.A) = *float(fp, in.B) / *float(fp, in.C)
 		case bc.NegF:
 			*float(fp, in.A) = -*float(fp, in.B)
+		case bc.Sqrt:
+			*float(fp, in.A) = math.Sqrt(*float(fp, in.B))
 		case bc.Round:
 			*float(fp, in.A) = float64(float32(*float(fp, in.B)))
 		case bc.IntToF64:

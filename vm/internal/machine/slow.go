@@ -2,6 +2,7 @@ package machine
 
 import (
 	"bytes"
+	"errors"
 	"math"
 	"strconv"
 	"unsafe"
@@ -74,7 +75,7 @@ func (m *machine) finish(op bc.Op, in *instr, fp unsafe.Pointer) bool {
 	case bc.Decimal:
 		return m.decimal(a, *word(fp, in.B), in.X != 0)
 	case bc.Print:
-		if err := m.out.Print(a.string()); err != nil {
+		if err := m.system.Print(a.string()); err != nil {
 			return m.fail(err)
 		}
 
@@ -89,6 +90,16 @@ func (m *machine) finish(op bc.Op, in *instr, fp unsafe.Pointer) bool {
 		record, ok := m.allocate(shape{bc.Slots, 1}, 0, int64(in.B))
 		*a = slot{uint64(in.C), record.ref}
 		return ok
+
+	case bc.System:
+		result, err := m.system.Do(engine.Service(in.C), reg(fp, in.B).string(), *signed(fp, in.B+slotSize), *signed(fp, in.B+2*slotSize))
+		if a.word = uint64(result); errors.Is(err, engine.ErrNoMemory) {
+			return m.trap(engine.NoMemory)
+		} else if err != nil {
+			return m.fail(err)
+		}
+	case bc.Reply:
+		return m.newString(a, m.system.Reply())
 
 	case bc.Panic:
 		if in.X != 0 {
@@ -116,15 +127,19 @@ func (s *slot) string() string {
 	return unsafe.String(unsafe.SliceData(b), len(b))
 }
 
-func (m *machine) decimal(to *slot, n uint64, unsigned bool) (ok bool) {
+func (m *machine) decimal(to *slot, n uint64, unsigned bool) bool {
 	digits := make([]byte, 0, 20)
 	if unsigned {
 		digits = strconv.AppendUint(digits, n, 10)
 	} else {
 		digits = strconv.AppendInt(digits, int64(n), 10)
 	}
-	*to, ok = m.allocate(text, int64(len(digits)), int64(len(digits)))
-	copy(to.bytes(1), digits)
+	return m.newString(to, unsafe.String(&digits[0], len(digits)))
+}
+
+func (m *machine) newString(to *slot, s string) (ok bool) {
+	*to, ok = m.allocate(text, int64(len(s)), int64(len(s)))
+	copy(to.bytes(1), s)
 	return ok
 }
 
