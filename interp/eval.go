@@ -39,6 +39,8 @@ func (m *machine) eval(e *ir.Expr) (v value, err error) {
 		v, err = m.slice(e)
 	case ir.Concat:
 		v, err = m.concat(e)
+	case ir.CallC:
+		err = m.callC(e)
 	case ir.System:
 		v, err = m.askHost(e)
 	default:
@@ -111,6 +113,13 @@ func (m *machine) apply(e *ir.Expr, a, b value) (value, error) {
 	case ir.CellSwap:
 		a.items[0], b = b, a.items[0]
 		return b, nil
+
+	case ir.Alloc:
+		return m.alloc(e, a.int())
+	case ir.Dealloc, ir.Load, ir.Store:
+		return m.access(e, a, b)
+	case ir.PtrAdd:
+		return value{a.bits + b.bits, a.object}, nil
 
 	case ir.Exit:
 		return unit, m.leave(e.Imm, a)

@@ -16,10 +16,13 @@ func (o *object) element(i int64) value {
 }
 
 func (m *machine) checkIndex(e *ir.Expr, sequence value, i int64) error {
-	if i < 0 || i >= sequence.length() {
-		return m.trap(e, engine.BadIndex, i, sequence.length())
+	switch {
+	case 0 <= i && i < sequence.length():
+		return nil
+	case e.Imm != 0:
+		return m.trap(e, engine.BadUncheckedIndex, i, sequence.length())
 	}
-	return nil
+	return m.trap(e, engine.BadIndex, i, sequence.length())
 }
 
 func (m *machine) index(e *ir.Expr, sequence value, i int64) (value, error) {

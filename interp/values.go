@@ -18,6 +18,7 @@ import (
 //	enum           bits is the variant and items its payload; with no payload there is no object
 //	function       fn, and items that it captured
 //	cell           one item
+//	pointer        see unsafe.go
 type value struct {
 	bits uint64
 	*object

@@ -137,6 +137,8 @@ func (d *debugInfo) describe(l *layout) llvm.Node {
 		return d.composite(t.String(), l.size, members...)
 	case t.Kind == ir.KindEnum && !t.Boxed:
 		return d.composite(t.String(), l.size, d.member("variant", d.variantNames(l), 0))
+	case t.Kind == ir.KindPtr:
+		return d.pointer(d.typ(t.Elem))
 	case l.counted():
 		return d.pointer(0)
 	}

@@ -133,6 +133,10 @@ func (f *function) compute(e *ir.Expr, l *layout) (result llvm.Value, computed b
 		result = f.callRuntime(rtDecimal, f.integerArgs(e)...)
 	case ir.Print:
 		f.print(e)
+	case ir.Alloc, ir.Dealloc, ir.Load, ir.Store, ir.PtrAdd:
+		result = f.raw(e)
+	case ir.CallC:
+		result = f.callC(e, l)
 	case ir.System:
 		result = f.system(e)
 	case ir.Reply:

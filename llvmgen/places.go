@@ -18,7 +18,9 @@ func (f *function) address(e *ir.Expr) llvm.Value {
 	}
 	args := f.operands(e)
 	first, length := f.elements(f.layout(e.Args[0].Type), args[0])
-	f.trapIf(f.Compare(llvm.UGE, args[1], length), e, engine.BadIndex, args[1], length)
+	if e.Imm == 0 {
+		f.trapIf(f.Compare(llvm.UGE, args[1], length), e, engine.BadIndex, args[1], length)
+	}
 	return f.element(f.layout(e.Type), first, args[1])
 }
 

@@ -155,6 +155,7 @@ var (
 	NotData               = define("NotData", Check)
 	FloatOutOfRange       = define("FloatOutOfRange", Check)
 	InvalidCast           = define("InvalidCast", Check)
+	InvalidRawType        = define("InvalidRawType", Check)
 	NotCallable           = define("NotCallable", Check)
 	UnknownVariant        = define("UnknownVariant", Check)
 	NotAPlace             = define("NotAPlace", Check)
@@ -212,11 +213,12 @@ var (
 
 // Traps.
 var (
-	DivisionByZero    = define("DivisionByZero", Runtime)
-	CallDepthExceeded = define("CallDepthExceeded", Runtime)
-	StackExhausted    = define("StackExhausted", Runtime)
-	OutOfMemory       = define("OutOfMemory", Runtime)
-	IndexOutOfBounds  = define("IndexOutOfBounds", Runtime)
-	AssertionFailed   = define("AssertionFailed", Runtime)
-	Panic             = define("Panic", Runtime)
+	DivisionByZero      = define("DivisionByZero", Runtime)
+	CallDepthExceeded   = define("CallDepthExceeded", Runtime)
+	StackExhausted      = define("StackExhausted", Runtime)
+	OutOfMemory         = define("OutOfMemory", Runtime)
+	IndexOutOfBounds    = define("IndexOutOfBounds", Runtime)
+	AssertionFailed     = define("AssertionFailed", Runtime)
+	InvalidMemoryAccess = define("InvalidMemoryAccess", Runtime)
+	Panic               = define("Panic", Runtime)
 )

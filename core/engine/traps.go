@@ -26,8 +26,12 @@ const (
 	CallTooDeep        // limit
 	NoStack
 	NoMemory
-	FalseAssertion // text
-	ProgramPanic   // text
+	FalseAssertion    // text
+	ProgramPanic      // text
+	BadMemory         // text
+	BadAllocation     // count
+	BadUncheckedIndex // index, length
+	CannotCallC       // name
 	FaultCount
 )
 
@@ -44,6 +48,11 @@ var faults = [FaultCount]struct {
 	NoMemory:       {diag.OutOfMemory, "out of memory"},
 	FalseAssertion: {diag.AssertionFailed, "%s"},
 	ProgramPanic:   {diag.Panic, "%s"},
+
+	BadMemory:         {diag.InvalidMemoryAccess, "%s"},
+	BadAllocation:     {diag.InvalidMemoryAccess, "cannot allocate %d elements"},
+	BadUncheckedIndex: {diag.InvalidMemoryAccess, "unchecked index %d is out of bounds for length %d"},
+	CannotCallC:       {diag.UnsupportedBackendFeature, "only native code can call the C function `%s`; use `--engine=native`"},
 }
 
 // Code returns the code that the fault is reported with.

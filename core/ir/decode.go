@@ -99,7 +99,7 @@ func (dec *decoder) typeHead() *Type {
 	switch kind {
 	case KindArray:
 		return dec.interner.Array(dec.typ(), dec.Index(MaxSize+1))
-	case KindVec, KindSlice, KindCell:
+	case KindVec, KindSlice, KindCell, KindPtr:
 		return dec.interner.Of(kind, dec.typ())
 	case KindFunc:
 		var params []Param

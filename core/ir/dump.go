@@ -171,7 +171,7 @@ func (d *dumper) expr(e *Expr, depth int) {
 	if e.Type != Unit && e.Type != Never {
 		d.printf(":%s", e.Type)
 	}
-	if ops[e.Op].fields&hasImm != 0 && (e.Op != Block || e.Imm != 0) {
+	if ops[e.Op].fields&hasImm != 0 && (e.Op != Block && e.Op != Index || e.Imm != 0) {
 		d.printf(" #%d", e.Imm)
 	}
 	if e.Op.Declares() && e.Local.Mode == Borrowed {
@@ -179,6 +179,9 @@ func (d *dumper) expr(e *Expr, depth int) {
 	}
 	if e.Local != nil {
 		d.printf(" %s", localName(e.Local))
+	}
+	if e.Op == CallC {
+		d.printf(" %s", e.Text)
 	}
 	if e.Func != nil {
 		d.printf(" %s", funcName(e.Func))
@@ -205,7 +208,7 @@ func canTrap(e *Expr) bool {
 	case Slice, Repeat:
 		return len(e.Args) > 1
 	}
-	return e.Op == Index || e.Op == Pop || e.Op == Trap || e.Counted()
+	return e.Op == Index || e.Op == Pop || e.Op == Trap || Alloc <= e.Op && e.Op <= Store || e.Counted()
 }
 
 func constant(e *Expr) string {

@@ -86,7 +86,7 @@ func (enc *encoder) typeHead(t *Type) {
 	case KindArray:
 		enc.typ(t.Elem)
 		enc.Int(t.Len)
-	case KindVec, KindSlice, KindCell:
+	case KindVec, KindSlice, KindCell, KindPtr:
 		enc.typ(t.Elem)
 	case KindFunc:
 		enc.Int(len(t.Params))

@@ -135,7 +135,7 @@ func (m *measurer) measure(t *Type, depth int) (height int) {
 			size = max(size, 1+sum(v.Payload...))
 		}
 	default:
-		size, heap = 1, t.Kind != KindSlice
+		size, heap = 1, t.Kind != KindSlice && t.Kind != KindPtr
 	}
 	if max(size, t.Len) > MaxSize && m.err == nil {
 		m.err = &SizeError{Type: t}

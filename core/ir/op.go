@@ -17,7 +17,7 @@ const (
 
 	Get    // Local
 	Field  // (struct): field number Imm
-	Index  // (sequence i): traps BadIndex
+	Index  // (sequence i): traps BadIndex; with Imm 1 it is unsafe, and traps BadUncheckedIndex or nothing
 	Slice  // (sequence) or (sequence from to): traps BadSlice unless 0 <= from <= to <= length
 	Choose // (condition a b): If, for views
 
@@ -114,6 +114,16 @@ const (
 
 	Sqrt // (float): correctly rounded
 
+	// Unsafe code. Native code checks none of it. Other engines trap BadMemory for an access that is
+	// out of bounds, or to what was freed or never written.
+
+	Alloc   // (count): a pointer to that many elements; traps BadAllocation below 0
+	Dealloc // (pointer): frees what an Alloc gave
+	Load    // (pointer)
+	Store   // (pointer value)
+	PtrAdd  // (pointer count): moves it by that many elements
+	CallC   // (scalars...): calls the C function named Text; an engine that cannot traps CannotCallC
+
 	OpCount
 )
 
@@ -162,7 +172,7 @@ var ops = [opLimit]struct {
 	Text:      {"text", 0, 0, "", hasText},
 	Get:       {"get", 0, 0, "", hasLocal},
 	Field:     {"field", 1, 1, "b", hasImm},
-	Index:     {"index", 2, 2, "b", 0},
+	Index:     {"index", 2, 2, "b", hasImm},
 	Slice:     {"slice", 1, 3, "b", 0},
 	Choose:    {"choose", 3, 3, "b", 0},
 	Copy:      {"copy", 1, 1, "b", 0},
@@ -221,6 +231,12 @@ var ops = [opLimit]struct {
 	System:    {"system", 3, 3, "b", hasImm},
 	Reply:     {"reply", 0, 0, "", 0},
 	Sqrt:      {"sqrt", 1, 1, "b", 0},
+	Alloc:     {"alloc", 1, 1, "b", 0},
+	Dealloc:   {"dealloc", 1, 1, "b", 0},
+	Load:      {"load", 1, 1, "b", 0},
+	Store:     {"store", 2, 2, "b", 0},
+	PtrAdd:    {"ptr-add", 2, 2, "b", 0},
+	CallC:     {"call-c", 0, many, "b", hasText},
 	Show:      {"show", 1, 1, "b", hasImm},
 	Hash:      {"hash", 1, 1, "b", 0},
 }

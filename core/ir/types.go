@@ -36,6 +36,8 @@ const (
 	KindFunc
 	KindStruct
 	KindEnum
+	// KindPtr is a scalar that points to scalars.
+	KindPtr
 	kindCount
 )
 
@@ -51,7 +53,7 @@ type Type struct {
 	Kind Kind
 	// Name is the spelling of a basic type, a struct or an enum.
 	Name string
-	// Elem is what an array, vec, slice, cell or string holds, or what a function gives.
+	// Elem is what an array, vec, slice, cell, pointer or string holds, or what a function gives.
 	Elem     *Type
 	Len      int // of an array; the number of a type parameter
 	Params   []Param
@@ -135,7 +137,7 @@ func Basic(k Kind) *Type {
 }
 
 // IsScalar reports whether values of t are plain bits, to which ownership does not apply.
-func (t *Type) IsScalar() bool { return t.Kind <= KindF64 || t.Kind == KindChar }
+func (t *Type) IsScalar() bool { return t.Kind <= KindF64 || t.Kind == KindPtr || t.Kind == KindChar }
 
 // IsInteger reports whether t is a signed or unsigned integer.
 func (t *Type) IsInteger() bool { return KindI8 <= t.Kind && t.Kind <= KindU64 }
@@ -177,6 +179,8 @@ func (t *Type) write(b *strings.Builder) {
 	switch t.Kind {
 	case KindArray, KindVec, KindSlice, KindCell:
 		b.WriteString([...]string{"(array ", "(vec ", "(slice ", "(cell "}[t.Kind-KindArray])
+	case KindPtr:
+		b.WriteString("(ptr ")
 	case KindFunc:
 		b.WriteString("(fn (")
 		for i, p := range t.Params {
@@ -262,7 +266,7 @@ func (ts *Types) Array(elem *Type, n int) *Type {
 	return ts.intern(typeKey{kind: KindArray, elem: elem, n: n}, Type{Kind: KindArray, Elem: elem, Len: n, Open: elem.Open})
 }
 
-// Of returns the vec, slice or cell of elem.
+// Of returns the vec, slice, cell or pointer of elem.
 func (ts *Types) Of(kind Kind, elem *Type) *Type {
 	return ts.intern(typeKey{kind: kind, elem: elem}, Type{Kind: kind, Elem: elem, Open: elem.Open})
 }

@@ -2,6 +2,7 @@ package ir
 
 import (
 	"slices"
+	"strings"
 	"unicode"
 	"unicode/utf8"
 
@@ -30,7 +31,7 @@ func (v *verifier) wellTyped(e *Expr) bool {
 	case Field:
 		return e.Imm < uint64(len(a.Fields)) && t == a.Fields[e.Imm].Type
 	case Index:
-		return a.IsSequence() && t == a.Elem && takes(e, a, I64)
+		return a.IsSequence() && t == a.Elem && takes(e, a, I64) && e.Imm <= 1
 	case Slice:
 		return a.IsSequence() && t.Kind == KindSlice && t.Elem == a.Elem && (takes(e, a) || takes(e, a, I64, I64))
 	case Choose, If:
@@ -119,6 +120,18 @@ func (v *verifier) wellTyped(e *Expr) bool {
 		return t == String
 	case Sqrt:
 		return t.IsFloat() && t == a
+	case Alloc:
+		return t.Kind == KindPtr && a == I64
+	case Dealloc:
+		return t == Unit && a.Kind == KindPtr
+	case Load:
+		return a.Kind == KindPtr && t == a.Elem
+	case Store:
+		return t == Unit && a.Kind == KindPtr && takes(e, a, a.Elem)
+	case PtrAdd:
+		return t.Kind == KindPtr && takes(e, t, I64)
+	case CallC:
+		return t.IsScalar() && IsCName(e.Text) && !slices.ContainsFunc(e.Args, func(arg *Expr) bool { return !isRaw(arg.Type) })
 	case Compared:
 		return t == Unit && all(e.Args, String)
 	}
@@ -144,6 +157,15 @@ func wellTypedUnlinked(e *Expr, t, a *Type) bool {
 		return t == U64
 	}
 	return false
+}
+
+func isRaw(t *Type) bool { return t.IsScalar() && t != Unit && t != Never }
+
+// IsCName reports whether a CallC can name a function so: with a C identifier that is not the runtime's.
+func IsCName(name string) bool {
+	const digits = "0123456789"
+	return name != "" && name != "main" && !strings.HasPrefix(name, "slo_") && !strings.Contains(digits, name[:1]) &&
+		strings.Trim(strings.ToLower(name), "abcdefghijklmnopqrstuvwxyz_"+digits) == "" && len(strings.ToLower(name)) == len(name)
 }
 
 func takes(e *Expr, types ...*Type) bool {
@@ -174,7 +196,7 @@ func isPlace(e *Expr, anyIndex bool) bool {
 		if e.Op == Field {
 			continue
 		}
-		if e.Op != Index || !anyIndex && e.Args[1].Op != Const && e.Args[1].Op != Get {
+		if e.Op != Index || e.Imm != 0 || !anyIndex && e.Args[1].Op != Const && e.Args[1].Op != Get {
 			return false
 		}
 		if kind := e.Args[0].Type.Kind; kind != KindArray && kind != KindVec {

@@ -52,6 +52,9 @@ func verifyType(t *Type) (err error) {
 	if t.Kind >= kindCount || t.Origin != nil {
 		return fmt.Errorf("the type %q is not linked", t)
 	}
+	if t.Kind == KindPtr && !isRaw(t.Elem) {
+		return fmt.Errorf("the type %q does not point to a scalar", t)
+	}
 	if t.Kind == KindFunc {
 		if t.Elem.Kind == KindSlice || slices.ContainsFunc(t.Params, func(p Param) bool { return p.Inout && p.Type.Kind == KindSlice }) {
 			return fmt.Errorf("the type %q lets a slice escape", t)

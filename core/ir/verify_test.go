@@ -188,6 +188,12 @@ func TestEveryTypingRuleRejects(t *testing.T) {
 		ir.System:   {Op(ir.System, ir.I64, Get(v), I64(0), I64(0)), OpN(ir.System, 99, ir.I64, Get(s), I64(0), I64(0))},
 		ir.Reply:    {Op(ir.Reply, ir.I64)},
 		ir.Sqrt:     {Math(ir.Sqrt, I32(4))},
+		ir.Alloc:    {Op(ir.Alloc, ir.I64, I64(1))},
+		ir.Dealloc:  {Op(ir.Dealloc, ir.Unit, I64(1))},
+		ir.Load:     {Op(ir.Load, ir.U8, Get(s))},
+		ir.Store:    {Op(ir.Store, ir.Unit, Get(s), Const(ir.U8, 0))},
+		ir.PtrAdd:   {Math(ir.PtrAdd, I64(1), I64(1))},
+		ir.CallC:    {{Op: ir.CallC, Type: ir.Unit, Text: "a b"}, {Op: ir.CallC, Type: ir.Unit, Text: "slo_new"}, {Op: ir.CallC, Type: ir.Unit, Text: "f", Args: []*ir.Expr{Get(s)}}},
 		ir.Compared: {Op(ir.Compared, ir.Unit, Get(s), Get(n))},
 	}
 	for _, op := range []ir.Op{ir.Add, ir.Sub, ir.Mul, ir.Div} {

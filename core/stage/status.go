@@ -87,6 +87,9 @@ func (c *Console) Report(err error) Status {
 		return Failure
 	case errors.As(err, &trap):
 		_ = c.Printer(c.Stderr).Print(c.Stderr, diag.List{trap.Diagnostic()})
+		if trap.Code.Phase() != diag.Runtime {
+			return Failure // the engine lacks something; the program is not at fault
+		}
 		return Trapped
 	case errors.As(err, &bug):
 		_, _ = fmt.Fprintf(c.Stderr, "%s: %v\nThis is a bug in the toolchain. Please report it with the input and the output of `%[1]s --version`.\n", c.Name, err)

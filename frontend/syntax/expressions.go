@@ -48,14 +48,6 @@ func IsReservedInV1(name string) bool {
 	return false
 }
 
-func isRawOperation(head string) bool {
-	switch head {
-	case "alloc", "dealloc", "load", "store", "ptr_add", "unchecked_index", "reinterpret", "ffi_call":
-		return true
-	}
-	return false
-}
-
 func (p *parser) exprs(items []form.Node) []Expr {
 	list := make([]Expr, len(items))
 	for i := range items {
@@ -95,7 +87,7 @@ func (p *parser) compound(n *form.Node) Expr {
 		p.headless(n)
 		return nil
 	case isRawOperation(head):
-		return &RawOperation{Node{n}, nameAt(n, 0)}
+		return p.rawOperation(n)
 	case declared == "struct":
 		return p.construct(n)
 	case declared == "fn":

@@ -140,8 +140,10 @@ func (p *parser) topLevel(n *form.Node) {
 
 func (p *parser) declarationOfV1(n *form.Node) {
 	switch head := n.Head(); {
-	case !p.v1() || head == "import_c":
+	case !p.v1():
 		p.skip(n) // the checker says why
+	case head == "import_c":
+		p.importC(n)
 	case head == "enum":
 		p.enum(n)
 	case head == "type":

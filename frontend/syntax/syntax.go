@@ -6,6 +6,7 @@
 package syntax
 
 import (
+	"slovo.local/core/diag"
 	"slovo.local/core/source"
 	"slovo.local/frontend/form"
 )
@@ -73,6 +74,8 @@ type Func struct {
 	Header
 	Signature
 	Body []Expr
+	// Foreign marks (import_c name ((param Type)...) -> Result), which has no body.
+	Foreign bool
 }
 
 // A Signature is ((param Type)...) -> Result.
@@ -245,10 +248,15 @@ type (
 		Head Name
 	}
 
-	// RawOperation is a form whose head is reserved for unsafe code, such as alloc.
+	// RawOperation is a form whose head is reserved for unsafe code, such as alloc. Its operands
+	// are read only in edition v1.
 	RawOperation struct {
 		Node
 		Head Name
+		Type *Type
+		Args []Expr
+		// Problem says what is wrong with the operands. It matters only inside unsafe.
+		Problem *diag.Diagnostic
 	}
 
 	// Construct is (Name (field value)...).

@@ -3,11 +3,13 @@
 
 #include <errno.h>
 #include <poll.h>
+#include <stdio.h>
 #include <string.h>
 #include <unistd.h>
 
 static char output[16 << 10];
 static size_t output_used;
+static bool after_c; // stdio may hold output that comes before ours
 
 int slo_write_all(int descriptor, const void *bytes, size_t length) {
   const size_t most = 1 << 30; // some systems refuse a write of 2 GiB
@@ -30,7 +32,16 @@ static void write_through(const void *bytes, size_t length) {
   if (error) slo_output_failed(error);
 }
 
+void slo_before_c(void) {
+  if (output_used > 0) slo_flush();
+  after_c = true;
+}
+
 void slo_flush(void) {
+  if (after_c) {
+    after_c = false;
+    if (fflush(stdout) != 0) slo_output_failed(errno);
+  }
   write_through(output, output_used);
   output_used = 0;
 }

@@ -82,6 +82,8 @@ int32_t slo_order(const slo_string *a, const slo_string *b);
 
 void slo_print(const slo_string *s);
 void slo_print_integer(uint64_t bits, int32_t is_signed);
+// Precedes a call of C code, so that what it prints with stdio stays in order with our output.
+void slo_before_c(void);
 
 // The host.
 

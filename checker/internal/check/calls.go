@@ -42,7 +42,12 @@ func (c *checker) call(e *syntax.Call, want *ir.Type) *ir.Expr {
 		return c.callType(e, m, variant, want)
 	case m.fn == nil:
 		return c.abandon(e, e.Args...)
-	case len(e.Args) != len(m.fn.Params):
+	}
+	return c.callFunction(e, m, want)
+}
+
+func (c *checker) callFunction(e *syntax.Call, m *member, want *ir.Type) *ir.Expr {
+	if len(e.Args) != len(m.fn.Params) {
 		m.also(c.wrongArity(e, e.Head, len(e.Args), len(m.fn.Params)), "declared here")
 		return c.abandon(e, e.Args...)
 	}
@@ -59,7 +64,12 @@ func (c *checker) call(e *syntax.Call, want *ir.Type) *ir.Expr {
 			m.also(d, "the function is declared here")
 		}
 	})
-	c.refer(x, m.fn, typeArgs)
+	if isForeign(m.fn) {
+		c.needUnsafe(e, e.Head, "a C function")
+		x.Op, x.Text = ir.CallC, m.fn.Body.Text
+	} else {
+		c.refer(x, m.fn, typeArgs)
+	}
 	return x
 }
 

@@ -3,6 +3,7 @@ package check
 import (
 	"slices"
 
+	"slovo.local/core/diag"
 	"slovo.local/core/ir"
 	"slovo.local/frontend/syntax"
 )
@@ -42,6 +43,11 @@ func (f *frame) reach(v *variable) *ir.Local {
 
 // functionValue checks the name of a function that is not being called.
 func (c *checker) functionValue(name syntax.Name, f *ir.Func) *ir.Expr {
+	if isForeign(f) {
+		c.fail(diag.UnsafeRequired, name, "the C function `%s` can only be called, inside `unsafe`", name.Written()).
+			Hintf("to pass it, wrap the call in a `lambda`")
+		return c.bad(name)
+	}
 	args := c.freshList(len(f.TypeParams), name)
 	x := c.node(ir.Closure, c.Types.Substitute(c.functionType(f.Signature(), f.Result), args), name.Span())
 	c.refer(x, f, args)

@@ -147,16 +147,3 @@ func (c *checker) blockForm(e *syntax.Block, want *ir.Type) *ir.Expr {
 	}
 	return x
 }
-
-func (c *checker) rawOperation(e *syntax.RawOperation) *ir.Expr {
-	if c.inUnsafe {
-		c.gateRawOperation(e)
-		return c.bad(e)
-	}
-	d := c.fail(diag.UnsafeRequired, e, "`%s` can be used only inside `unsafe`", e.Head.Text()).
-		Also(e.Head.Span(), "an unsafe operation").Hintf("wrap the operation in an `unsafe` block")
-	if m := c.members[e.Head.Text()]; m != nil {
-		m.also(d, "the name is reserved, so this function cannot be called; rename it")
-	}
-	return c.bad(e)
-}

@@ -38,7 +38,7 @@ func (c *checker) declarations() {
 		c.signature(m)
 	}
 	for _, m := range funcs {
-		if m.fn != nil {
+		if m.fn != nil && !m.decl.Foreign {
 			c.functionBody(m)
 		}
 	}

@@ -39,8 +39,6 @@ func (c *checker) gateTopLevel(n *form.Node) {
 	if head := n.Head(); slices.Contains([]string{"enum", "type", "import", "import_c"}, head) {
 		if at := (syntax.Node{Form: n}); c.v0 {
 			c.limit(diag.EditionRequired, at, "", "`%s` needs edition v1", head)
-		} else if head == "import_c" {
-			c.notProvided(at, head)
 		}
 	}
 }
@@ -124,13 +122,13 @@ func (c *checker) gateNegation(e *syntax.Call) bool {
 		c.refuse(diag.EditionRequired, e, "subtract from 0", "`-` with one operand needs edition v1")
 }
 
-func (c *checker) gateRawOperation(e *syntax.RawOperation) {
+func (c *checker) gateRawOperation(e *syntax.RawOperation) bool {
 	if !c.v0 {
-		c.notProvided(e, e.Head.Text())
-		return
+		return false
 	}
 	c.limit(diag.UnsupportedUnsafeOperation, e, "raw memory operations are outside the v0 unsafe contract, so use safe forms",
 		"edition v0 has no `%s`, even inside `unsafe`", e.Head.Text()).Also(e.Head.Span(), "an unsafe operation")
+	return true
 }
 
 // Types.

@@ -26,7 +26,9 @@ func (c *checker) signature(m *member) {
 		return
 	}
 	c.enterGeneric(decl.Header)
-	m.fn = c.newFunc(m.name, decl, decl.Signature)
+	if m.fn = c.newFunc(m.name, decl, decl.Signature); decl.Foreign {
+		c.foreignFunction(m)
+	}
 }
 
 func (c *checker) newFunc(name string, at spanned, s syntax.Signature) *ir.Func {

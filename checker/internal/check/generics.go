@@ -10,10 +10,10 @@ import (
 type obligations struct {
 	demands []demand
 	uses    []genericUse
-	opaque  map[*ir.Type]*ir.Type // by declaration: a function or cell type that it holds, or nil
+	opaque  map[*ir.Type]*ir.Type // by declaration: a function, cell or pointer type that it holds, or nil
 }
 
-// A demand asks that a type be data: that it hold no function and no cell.
+// A demand asks that a type be data: that it hold no function, cell or pointer.
 type demand struct {
 	owner *ir.Func
 	t     *ir.Type
@@ -75,6 +75,10 @@ func (c *checker) generics() {
 	c.finiteInstances()
 }
 
+func isOpaque(t *ir.Type) bool {
+	return t.Kind == ir.KindFunc || t.Kind == ir.KindCell || t.Kind == ir.KindPtr
+}
+
 func because(t, inner *ir.Type) string {
 	if t == inner {
 		return ""
@@ -85,6 +89,9 @@ func because(t, inner *ir.Type) string {
 func dataHint(inner *ir.Type) string {
 	if inner.Kind == ir.KindCell {
 		return "a cell is not data; use its content, which `cell_get` gives"
+	}
+	if inner.Kind == ir.KindPtr {
+		return "a pointer is not data; use what `load` gives"
 	}
 	return "a function is not data; call it, or use something that stands for it"
 }
@@ -118,7 +125,7 @@ func (c *checker) propagateDemands() {
 	}
 }
 
-// notData returns a function or cell type that t holds, if there is one, and reports the type
+// notData returns a function, cell or pointer type that t holds, if there is one, and reports the type
 // parameters that are written in t.
 func (c *checker) notData(t *ir.Type, param func(index int)) (found *ir.Type) {
 	walkType(t, func(t *ir.Type) {
@@ -126,7 +133,7 @@ func (c *checker) notData(t *ir.Type, param func(index int)) (found *ir.Type) {
 		case t.Kind == ir.KindParam && !isUnknown(t):
 			param(t.Len)
 		case found != nil:
-		case t.Kind == ir.KindFunc || t.Kind == ir.KindCell:
+		case isOpaque(t):
 			found = t
 		case t.Decl().Module != nil:
 			found = c.opaquePart(t.Decl())
@@ -148,7 +155,7 @@ func (c *checker) opaquePart(decl *ir.Type) (found *ir.Type) {
 		reached[i].Parts(func(part *ir.Type) {
 			walkType(part, func(t *ir.Type) {
 				inner, known := c.opaque[t.Decl()]
-				if t.Kind == ir.KindFunc || t.Kind == ir.KindCell {
+				if isOpaque(t) {
 					inner = t
 				} else if t = t.Decl(); t.Module != nil && !known && !seen[t] {
 					reached, seen[t] = append(reached, t), true

@@ -179,8 +179,7 @@ func (c *checker) builtinType(t *syntax.Type, args []*ir.Type) *ir.Type {
 		}
 		return c.Types.Func(params, args[len(params)])
 	}
-	c.notProvided(t, t.Name)
-	return invalid
+	return c.pointerTo(t.Args[0], args[0])
 }
 
 // length returns the N of an array type, or -1 after reporting it.

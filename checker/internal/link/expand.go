@@ -167,7 +167,7 @@ func (l *linker) derive(d derivation, result *ir.Type, args []*ir.Expr, body fun
 		// The body waits its turn, so a long chain of types does not recurse here.
 		params := mapped(f.Params, l.get)
 		l.derived[d], l.unwritten[f] = f, func() *ir.Expr { return body(params) }
-		if kind := d.t.Kind; kind == ir.KindFunc || kind == ir.KindCell {
+		if kind := d.t.Kind; kind == ir.KindFunc || kind == ir.KindCell || kind == ir.KindPtr {
 			l.bug("%s is not data", d.t)
 		}
 	}

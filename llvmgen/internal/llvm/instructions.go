@@ -208,6 +208,13 @@ func (b *Builder) Element(t Type, array, i Value) Value {
 	return b.emit(Ptr, "getelementptr inbounds %s, %s, %s", t, array, i)
 }
 
+// Displace is Element without the promise that the result lies inside the array.
+func (b *Builder) Displace(t Type, array, i Value) Value {
+	expect(array, Ptr)
+	expect(i, I64)
+	return b.emit(Ptr, "getelementptr %s, %s, %s", t, array, i)
+}
+
 // Memcpy copies bytes between places that do not overlap.
 func (b *Builder) Memcpy(to, from, bytes Value, align int64, notes ...Note) {
 	expect(to, Ptr)

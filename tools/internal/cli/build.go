@@ -51,6 +51,7 @@ type build struct {
 	product product
 	output  string
 	debug   bool
+	link    []string
 }
 
 func (d driver) buildCommand() *cobra.Command {
@@ -71,6 +72,7 @@ goes to standard output.`,
 	}
 	command.Flags().StringVarP(&b.output, "output", "o", "", "write to `FILE`; \"-\" is standard output")
 	command.Flags().Var(&b.product, "emit", "what to make")
+	command.Flags().StringArrayVar(&b.link, "link", nil, linkUsage)
 	command.Flags().BoolVarP(&b.debug, "debug", "g", false, "let gdb step through the source, and do not optimise")
 	return command
 }
@@ -78,6 +80,9 @@ goes to standard output.`,
 func (b *build) run(input string) error {
 	if b.debug && (b.product == typedCore || b.product == bytecode) {
 		return fmt.Errorf("-g applies to an executable or to LLVM IR, not to --emit=%s", b.product)
+	}
+	if len(b.link) > 0 && b.product != executable {
+		return fmt.Errorf("--link applies to an executable, not to --emit=%s", b.product)
 	}
 	program, err := b.compile(input)
 	if err != nil {
@@ -123,8 +128,10 @@ func (b *build) checkOutput(input string) error {
 		}
 		return nil
 	}
-	if err := stage.RefuseOverwrite(b.output, input); err != nil {
-		return fmt.Errorf("%w; choose another name with -o", err)
+	for _, source := range append([]string{input}, b.link...) {
+		if err := stage.RefuseOverwrite(b.output, source); err != nil {
+			return fmt.Errorf("%w; choose another name with -o", err)
+		}
 	}
 	if filepath.Ext(b.output) == sourceExtension {
 		return fmt.Errorf("refusing to write %s, which is the name of a source file; choose another with -o", b.output)
@@ -153,5 +160,5 @@ func (b *build) write(program *ir.Program) error {
 		}
 		return call.WriteText(text)
 	}
-	return native.Build(program, b.output, native.Options{Debug: b.debug})
+	return native.Build(program, b.output, native.Options{Debug: b.debug, Link: b.link})
 }

@@ -39,7 +39,7 @@ is 0 however the program ends.`,
 			return d.print(line)
 		},
 	}
-	command.Flags().Var(&chosen, "engine", "what runs the program")
+	engineFlags(command, &chosen, "what runs the program")
 	return command
 }
 

@@ -31,8 +31,22 @@ is the low eight bits of its result, or 101 after a trap. Only the native engine
 			return with(func(program engine.Program) error { return d.RunMain(program, args[1:]) })
 		},
 	}
-	command.Flags().Var(&chosen, "engine", "what runs the program")
+	engineFlags(command, &chosen, "what runs the program")
 	return command
+}
+
+const linkUsage = "link a C source, object or library, or -lNAME, into native code (`FILE`, repeatable)"
+
+// engineFlags declares --engine, and --link, which chooses the native engine.
+func engineFlags(command *cobra.Command, chosen *engines.Engine, usage string) {
+	command.Flags().Var(chosen, "engine", usage)
+	command.Flags().StringArrayVar(&chosen.Link, "link", nil, linkUsage)
+	command.PreRunE = func(*cobra.Command, []string) error {
+		if len(chosen.Link) == 0 || command.Flags().Changed("engine") {
+			return nil
+		}
+		return chosen.Set(engines.Native)
+	}
 }
 
 // A loader loads a program on its engine and passes it to use.

@@ -26,7 +26,7 @@ also be a stage file (.slt, .slc or .slb).`,
 		Args: somePaths,
 		RunE: func(_ *cobra.Command, paths []string) error { return d.test(paths, chosen, &tests) },
 	}
-	command.Flags().Var(&chosen, "engine", "what runs the tests")
+	engineFlags(command, &chosen, "what runs the tests")
 	command.Flags().StringVar(&tests.Filter, "filter", "", "only the tests whose name contains `TEXT`")
 	command.Flags().BoolVar(&tests.List, "list", false, "name the tests without running them")
 	return command

@@ -19,26 +19,33 @@ import (
 // An Engine is one way to run programs. A pointer to one is a flag value.
 type Engine struct {
 	Name string
-	// With loads a finished program and passes it to use. It is valid only until use returns.
-	With func(p *ir.Program, use func(engine.Program) error) error
+	// Link is what native code is linked with; see native.Options.
+	Link []string
+	with func(e Engine, p *ir.Program, use func(engine.Program) error) error
 }
 
-// VM names the engine that runs bytecode.
-const VM = "vm"
+// With loads a finished program and passes it to use. It is valid only until use returns.
+func (e Engine) With(p *ir.Program, use func(engine.Program) error) error { return e.with(e, p, use) }
+
+// The names of the engines that run bytecode and executables.
+const (
+	VM     = "vm"
+	Native = "native"
+)
 
 // All returns the engines. The first is the default.
 func All() []Engine {
 	return []Engine{
-		{VM, withVM},
-		{"interp", withInterpreter},
-		{"native", withNative},
+		{Name: VM, with: withVM},
+		{Name: "interp", with: withInterpreter},
+		{Name: Native, with: withNative},
 	}
 }
 
 // Default returns the engine for a user who names none.
 func Default() Engine { return All()[0] }
 
-func withVM(p *ir.Program, use func(engine.Program) error) error {
+func withVM(_ Engine, p *ir.Program, use func(engine.Program) error) error {
 	program, err := vm.Compile(p)
 	if err != nil {
 		return err
@@ -46,13 +53,13 @@ func withVM(p *ir.Program, use func(engine.Program) error) error {
 	return use(program)
 }
 
-func withInterpreter(p *ir.Program, use func(engine.Program) error) error {
+func withInterpreter(_ Engine, p *ir.Program, use func(engine.Program) error) error {
 	return use(interp.New(p))
 }
 
-func withNative(p *ir.Program, use func(engine.Program) error) error {
+func withNative(e Engine, p *ir.Program, use func(engine.Program) error) error {
 	return interrupt.Defer(func(ctx context.Context) (err error) {
-		program, err := native.Load(p, native.Options{})
+		program, err := native.Load(p, native.Options{Link: e.Link})
 		if err != nil {
 			return err
 		}
@@ -80,7 +87,7 @@ func (e *Engine) Set(name string) error {
 	if i < 0 {
 		return fmt.Errorf("want one of %s", strings.Join(names(), ", "))
 	}
-	*e = All()[i]
+	e.Name, e.with = name, All()[i].with
 	return nil
 }
 

@@ -31,6 +31,8 @@ type Options struct {
 	Sanitize bool
 	// CacheDir keeps the compiled runtime. The default is a folder in the user's cache.
 	CacheDir string
+	// Link lists C sources, objects and libraries to link in, as files or as -lNAME.
+	Link []string
 }
 
 // Build writes an executable that runs p's main to out, atomically.
@@ -39,7 +41,7 @@ func Build(p *ir.Program, out string, o Options) error {
 	if err != nil {
 		return err
 	}
-	exe, err := compile(text, o)
+	exe, err := compile(text, unsafeUse(p), o)
 	if err != nil {
 		return err
 	}
@@ -65,7 +67,7 @@ func LoadBatch(sources []*ir.Program, o Options) ([]*Program, error) {
 	if len(sources) == 0 {
 		return nil, nil
 	}
-	exe, err := compile(llvmgen.GenerateBatch(sources, o.generator(llvmgen.EntryTests)), o)
+	exe, err := compile(llvmgen.GenerateBatch(sources, o.generator(llvmgen.EntryTests)), unsafeUse(sources...), o)
 	if err != nil {
 		return nil, err
 	}
@@ -96,7 +98,7 @@ func (o Options) flags() []string {
 }
 
 // compile builds IR into an executable in a scratch folder.
-func compile(text []byte, o Options) (_ *executable, err error) {
+func compile(text []byte, unsafe usage, o Options) (_ *executable, err error) {
 	if o.Clang == nil {
 		if o.Clang, err = FindClang(); err != nil {
 			return nil, err
@@ -119,16 +121,23 @@ func compile(text []byte, o Options) (_ *executable, err error) {
 	if o.Debug {
 		level = []string{"-O0", "-g"}
 	}
+	foreign, err := o.foreign(dir, level, unsafe)
+	if err != nil {
+		return nil, err
+	}
 	// The IR suits any 64-bit target, so clang may put its own triple in place of ours.
-	args := slices.Concat(level, o.flags(), []string{"-Wno-override-module", source, runtimeObject, "-lpthread", "-o", program})
+	args := slices.Concat(level, o.flags(), []string{"-Wno-override-module", source, runtimeObject}, foreign, []string{"-lpthread", "-o", program})
 	if err := o.Clang.run(dir, args...); err != nil {
+		if unsafe.callsC || len(o.Link) > 0 {
+			return nil, explainLink(err)
+		}
 		return nil, blame(err, source)
 	}
 	path, err := filepath.Abs(filepath.Join(dir, program))
 	if err != nil {
 		return nil, err
 	}
-	exe := &executable{path: path, scratch: dir}
+	exe := &executable{path: path, scratch: dir, unsafe: unsafe}
 	exe.users.Store(1)
 	return exe, nil
 }

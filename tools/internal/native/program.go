@@ -29,6 +29,7 @@ type Program struct {
 type executable struct {
 	path, scratch string
 	users         atomic.Int64
+	unsafe        usage
 }
 
 func (e *executable) release() error {
@@ -100,10 +101,14 @@ func (p *Program) RunContext(ctx context.Context, entry engine.Entry, host engin
 	switch {
 	case err != nil && ctx.Err() != nil:
 		return engine.Outcome{}, ctx.Err()
+	case errors.As(err, &exit) && p.exe.unsafe != (usage{}):
+		return p.exe.unsafe.end(entry, exit, complaints.Bytes())
 	case errors.As(err, &exit):
 		return engine.Outcome{}, abnormalEnd(exit, complaints.Bytes())
 	case err != nil:
 		return engine.Outcome{}, err
+	case len(report) == 0 && p.exe.unsafe.callsC:
+		return engine.Outcome{}, nil // C called exit(0)
 	}
 	return p.outcome(entry, report)
 }

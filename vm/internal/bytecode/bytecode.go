@@ -46,6 +46,8 @@ type Func struct {
 type Site struct {
 	PC, File int
 	Span     source.Span
+	// Unchecked marks an unchecked_index, which the VM checks all the same.
+	Unchecked bool
 }
 
 // An Instr is one instruction. Op says what its operands mean.

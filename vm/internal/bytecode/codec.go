@@ -35,6 +35,7 @@ func Encode(p *Program) []byte {
 		w.Int(s.PC - pc)
 		w.Int(s.File)
 		w.Span(s.Span)
+		w.Bool(s.Unchecked)
 		pc = s.PC
 	}
 	return stagefile.Bytecode.Seal(w.Bytes())
@@ -60,7 +61,7 @@ func Decode(data []byte) (*Program, error) {
 		pc := 0
 		for range r.Count() {
 			pc += r.Index(len(p.Code) - pc)
-			p.Sites = append(p.Sites, Site{pc, r.Index(len(p.Files)), r.Span()})
+			p.Sites = append(p.Sites, Site{pc, r.Index(len(p.Files)), r.Span(), r.Bool()})
 		}
 		if err := p.Verify(); err != nil {
 			r.Fail("%v", err)

@@ -151,6 +151,15 @@ const (
 
 	Sqrt // A = the square root of B
 
+	// Unsafe code, all of it checked.
+
+	Alloc    // A = a pointer to B new elements
+	Dealloc  // frees what B points to
+	LoadRaw  // A = what B points to
+	StoreRaw // what B points to = A
+	PtrAdd   // A = B moved by C elements
+	CallC    // traps, naming the function Texts[B]
+
 	OpCount
 )
 
@@ -286,6 +295,12 @@ var ops = [OpCount]struct{ name, operands string }{
 	System:      {"system", "rRn"},
 	Reply:       {"reply", "r--"},
 	Sqrt:        {"sqrt", "rr-"},
+	Alloc:       {"alloc", "rr-"},
+	Dealloc:     {"dealloc", "-r-"},
+	LoadRaw:     {"load-raw", "rr-"},
+	StoreRaw:    {"store-raw", "rr-"},
+	PtrAdd:      {"ptr-add", "rrr"},
+	CallC:       {"call-c", "-t-"},
 }
 
 // String returns the opcode's name in a listing.

@@ -125,7 +125,7 @@ func (c *compiler) op(op bc.Op, a, b, third int32) { c.emit(bc.Instr{Op: op, A: 
 // site says that a trap in the next instruction belongs to e.
 func (c *compiler) site(e *ir.Expr) {
 	if e != nil {
-		c.out.Sites = append(c.out.Sites, bc.Site{PC: len(c.out.Code), File: c.files[c.fn.File], Span: e.Span})
+		c.out.Sites = append(c.out.Sites, bc.Site{PC: len(c.out.Code), File: c.files[c.fn.File], Span: e.Span, Unchecked: e.Op == ir.Index && e.Imm != 0})
 	}
 }
 

@@ -78,6 +78,8 @@ func (c *compiler) into(e *ir.Expr, dst reg) {
 		text := c.value(e.Args[0])
 		c.site(e)
 		c.emit(bc.Instr{Op: bc.Panic, A: text, X: flag(engine.Fault(e.Imm) == engine.FalseAssertion)})
+	case ir.Alloc, ir.Dealloc, ir.Load, ir.Store, ir.PtrAdd, ir.CallC:
+		c.unsafe(e, dst)
 	case ir.System:
 		c.emit(bc.Instr{Op: bc.System, A: dst, B: c.run(e.Args), C: int32(e.Imm), Z: 3})
 	case ir.Reply:

@@ -85,6 +85,7 @@ type machine struct {
 	code  unsafe.Pointer
 	limit uintptr // the address of the stack's last slot
 	stack []slot
+	raw   rawMemory
 
 	image         *Image
 	system        *engine.System
@@ -162,6 +163,9 @@ func (m *machine) trap(fault engine.Fault, args ...any) bool {
 	site := bytecode.Site{Span: p.StartSpan}
 	if i := sort.Search(len(p.Sites), func(i int) bool { return p.Sites[i].PC > pc }); i > 0 {
 		site = p.Sites[i-1]
+	}
+	if fault == engine.BadIndex && site.Unchecked {
+		fault = engine.BadUncheckedIndex
 	}
 	m.outcome.Trap = fault.At(p.Files[site.File], site.Span, args...)
 	return false

@@ -91,6 +91,15 @@ func (m *machine) finish(op bc.Op, in *instr, fp unsafe.Pointer) bool {
 		*a = slot{uint64(in.C), record.ref}
 		return ok
 
+	case bc.Alloc:
+		return m.alloc(a, *signed(fp, in.B))
+	case bc.Dealloc, bc.LoadRaw, bc.StoreRaw:
+		return m.access(op, *word(fp, in.B), a)
+	case bc.PtrAdd:
+		a.word = advance(*word(fp, in.B), *signed(fp, in.C))
+	case bc.CallC:
+		return m.trap(engine.CannotCallC, m.image.program.Texts[in.B])
+
 	case bc.System:
 		result, err := m.system.Do(engine.Service(in.C), reg(fp, in.B).string(), *signed(fp, in.B+slotSize), *signed(fp, in.B+2*slotSize))
 		if a.word = uint64(result); errors.Is(err, engine.ErrNoMemory) {

@@ -1,0 +1,69 @@
+package machine
+
+import (
+	"fmt"
+	"math"
+
+	"slovo.local/core/engine"
+	bc "slovo.local/vm/internal/bytecode"
+)
+
+// A pointer is one word: the number of its allocation, which is never used again, above a signed
+// offset of 32 bits. An offset that leaves that range is lost, and stays so.
+const lost = math.MinInt32
+
+type allocation struct {
+	words   []uint64
+	written []bool
+}
+
+type rawMemory struct {
+	live map[uint32]*allocation
+	made uint32
+}
+
+func advance(pointer uint64, by int64) uint64 {
+	offset := int64(int32(pointer))
+	if offset == lost || by <= lost-offset || by > math.MaxInt32-offset {
+		offset, by = lost, 0
+	}
+	return pointer&^math.MaxUint32 | uint64(uint32(offset+by))
+}
+
+func (m *machine) alloc(to *slot, count int64) bool {
+	const overhead = 128
+	raw := &m.raw
+	switch {
+	case count < 0:
+		return m.trap(engine.BadAllocation, count)
+	case count > math.MaxInt32 || raw.made == math.MaxUint32 || !m.memory.Allow(count*(wordSize+1)+overhead):
+		return m.trap(engine.NoMemory)
+	case raw.live == nil:
+		raw.live = map[uint32]*allocation{}
+	}
+	raw.made++
+	raw.live[raw.made], to.word = &allocation{make([]uint64, count), make([]bool, count)}, uint64(raw.made)<<32
+	return true
+}
+
+// access loads, stores or frees through a pointer.
+func (m *machine) access(op bc.Op, pointer uint64, operand *slot) bool {
+	number, i := uint32(pointer>>32), int(int32(pointer))
+	switch block := m.raw.live[number]; {
+	case block == nil:
+		return m.trap(engine.BadMemory, "this memory has been freed")
+	case op == bc.Dealloc && i != 0:
+		return m.trap(engine.BadMemory, "this pointer is not the one that `alloc` gave")
+	case op == bc.Dealloc:
+		delete(m.raw.live, number)
+	case i < 0 || i >= len(block.words):
+		return m.trap(engine.BadMemory, fmt.Sprintf("element %d is outside an allocation of %d", i, len(block.words)))
+	case op == bc.StoreRaw:
+		block.words[i], block.written[i] = operand.word, true
+	case !block.written[i]:
+		return m.trap(engine.BadMemory, "this memory has never been written")
+	default:
+		operand.word = block.words[i]
+	}
+	return true
+}
