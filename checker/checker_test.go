@@ -84,6 +84,15 @@ func TestDeepestNestingCompiles(t *testing.T) {
 // FuzzCompile holds that any text gives a valid core or diagnostics, never an internal error.
 func FuzzCompile(f *testing.F) {
 	f.Add(sample)
+	for _, seed := range []string{
+		`(enum (L T) N (C T (L T))) (fn main () -> i32 (match (L.C 1 (L.N)) ((L.C x _) x) ((L.N) 0)))`,
+		`(fn (k T) ((x T)) -> (fn () -> T) (lambda () -> T x)) (fn main () -> i32 (println ((k (some 1u8)))) 0)`,
+		`(fn f ((inout a (vec u8)) (b (slice u8))) -> (option u8) (each x b (push (inout a) x)) (some (try (pop (inout a)))))
+		 (fn main () -> i32 (var a (repeat 2 0u8)) (for i 0 2 (f (inout a) (slice "ab" 0 i)) (break)) (cast i32 (len a)))`,
+		`(struct (B T) (v T)) (type A (B (tuple f32 char))) (fn main () -> i32 (var b (A (v (tuple 1 'a')))) (set (. (. b v) 0) (return 1)) 0)`,
+	} {
+		f.Add("(module m (edition v1)) " + seed)
+	}
 	f.Fuzz(func(t *testing.T, text string) {
 		var list diag.List
 		if _, err := compile(text); err != nil && !errors.As(err, &list) {

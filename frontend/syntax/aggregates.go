@@ -107,7 +107,11 @@ func (p *parser) wrap(n *form.Node) Expr {
 		}
 	default:
 		takes := [...]string{1: "a type and no value", 2: "a type and a value", 3: "two types and a value"}
-		p.malformed(code, n, "`%s` takes %s", e.Head.Text(), takes[types+values])
+		what := takes[types+values]
+		if p.v1() {
+			what = [...]string{"no value", "one value"}[values]
+		}
+		p.malformed(code, n, "`%s` takes %s", e.Head.Text(), what)
 		return nil
 	}
 	if values == 1 {

@@ -93,6 +93,9 @@ func (c *checker) undecided(e *syntax.Undecided, want *ir.Type) *ir.Expr {
 func (c *checker) apply(e spanned, head syntax.Expr, callee *ir.Expr, args []syntax.Expr) *ir.Expr {
 	switch t := c.shape(callee); {
 	case t == invalid:
+	case t == ir.Never:
+		c.abandon(e, args...) // they are checked, but never evaluated
+		return callee
 	case t.Kind != ir.KindFunc:
 		d := c.fail(diag.NotCallable, head, "`%s` is %s, not a function", head.Written(), c.show(t)).Want("a function", c.show(t)).
 			Hintf("parentheses mean a call, not grouping, and an operator comes before its operands")
@@ -170,6 +173,7 @@ var synonyms = map[string]string{
 	"length": "len", "size": "len", "append": "push", "mod": "%", "rem": "%", "==": "=", "<>": "!=", "!": "not", "display": "print",
 	"printf": "print", "puts": "println", "str": "to_string", "begin": "do", "progn": "do", "case": "match", "switch": "match",
 	"foreach": "each", "list": "vec", "as": "cast", "<<": "shl", ">>": "shr", "nth": "index", "get": "index", "set!": "set",
+	"True": "true", "False": "false", "None": "(none)", "null": "(none)", "nil": "(none)", "Some": "some", "Ok": "ok", "Err": "err",
 }
 
 // explainName gives a better hint than the nearest spelling, if there is one.

@@ -13,9 +13,10 @@ import (
 // sees only variables whose types are settled, so no unknown outlives the statement that made it.
 type inference struct {
 	unknowns []unknown
-	open     []*ir.Expr // whose types may hold unknowns
-	waiting  []func()   // what cannot be done until they are settled
-	trail    []saved    // what the current unification has changed
+	open     []*ir.Expr           // whose types may hold unknowns
+	waiting  []func()             // what cannot be done until they are settled
+	trail    []saved              // what the current unification has changed
+	joined   map[[2]*ir.Type]bool // the compound types that it has met, so that shared parts are joined once
 }
 
 // An unknown is a type that is not known yet. In an ir.Type it is a parameter with a negative number.
@@ -76,10 +77,18 @@ func (c *checker) resolve(t *ir.Type) *ir.Type {
 	if !t.Open {
 		return t
 	}
+	return c.resolveOnce(t, map[*ir.Type]*ir.Type{})
+}
+
+// resolveOnce visits each bound unknown once: written out, a type can be exponentially large.
+func (c *checker) resolveOnce(t *ir.Type, done map[*ir.Type]*ir.Type) *ir.Type {
 	return c.Types.Map(t, func(p *ir.Type) *ir.Type {
 		switch h := c.head(p); {
 		case h != p && !isUnknown(h):
-			return c.resolve(h)
+			if done[h] == nil {
+				done[h] = c.resolveOnce(h, done)
+			}
+			return done[h]
 		case isUnknown(h) && c.state(h).class >= number:
 			return c.state(h).byDefault()
 		default:
@@ -114,7 +123,7 @@ func (c *checker) unify(a, b *ir.Type) bool {
 	if a == b {
 		return true
 	}
-	c.trail = c.trail[:0]
+	c.trail, c.joined = c.trail[:0], nil
 	if c.join(a, b) {
 		return true
 	}
@@ -137,7 +146,14 @@ func (c *checker) join(a, b *ir.Type) bool {
 		return true
 	case a.Kind != b.Kind || a.Len != b.Len || a.Origin != b.Origin:
 		return false
-	case a.Origin != nil:
+	case c.joined[[2]*ir.Type{a, b}]:
+		return true // a failure would have ended the unification
+	}
+	if c.joined == nil {
+		c.joined = map[[2]*ir.Type]bool{}
+	}
+	c.joined[[2]*ir.Type{a, b}] = true
+	if a.Origin != nil {
 		return slices.EqualFunc(a.Args, b.Args, c.join)
 	}
 	return a.Elem != nil && c.join(a.Elem, b.Elem) &&
@@ -146,7 +162,7 @@ func (c *checker) join(a, b *ir.Type) bool {
 
 func (c *checker) bindUnknown(v, t *ir.Type) bool {
 	u := c.state(v)
-	if !isUnknown(t) && t != invalid && (u.class == number && !t.IsNumber() || u.class == float && !t.IsFloat() || c.occurs(v, t)) {
+	if !isUnknown(t) && t != invalid && (u.class == number && !t.IsNumber() || u.class == float && !t.IsFloat() || c.occurs(v, t, map[*ir.Type]bool{})) {
 		return false
 	}
 	c.trail = append(c.trail, saved{-v.Len - 1, *u})
@@ -156,10 +172,14 @@ func (c *checker) bindUnknown(v, t *ir.Type) bool {
 	return true
 }
 
-func (c *checker) occurs(v, t *ir.Type) (found bool) {
+func (c *checker) occurs(v, t *ir.Type, seen map[*ir.Type]bool) (found bool) {
+	if !t.Open || seen[t] {
+		return false
+	}
+	seen[t] = true
 	c.Types.Map(t, func(p *ir.Type) *ir.Type {
 		h := c.head(p)
-		found = found || h == v || h != p && c.occurs(v, h)
+		found = found || h == v || h != p && c.occurs(v, h, seen)
 		return p
 	})
 	return found

@@ -73,6 +73,9 @@ func (c *checker) forLoop(e *syntax.For) *ir.Expr {
 func (c *checker) each(e *syntax.Each) *ir.Expr {
 	defer c.closeScope(len(c.scope))
 	items := c.settled(e.Sequence)
+	if items.Type == ir.Never {
+		c.fit(&items, c.Types.Of(ir.KindVec, ir.Never))
+	}
 	elem, at := invalid, e.Name.Span()
 	if t := items.Type; t.IsSequence() {
 		elem = t.Elem

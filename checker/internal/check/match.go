@@ -16,7 +16,7 @@ import (
 func (c *checker) match(e *syntax.Match, want *ir.Type) *ir.Expr {
 	subject := c.settled(e.Subject)
 	matched := subject.Type
-	if matched == ir.Never {
+	if matched == ir.Never || c.escapes(e.Subject, matched) {
 		matched = invalid
 	}
 	// Until it is lowered, a match is its subject and the bodies of its arms.
@@ -60,8 +60,12 @@ func (c *checker) covers(e *syntax.Match, t *ir.Type, patterns []*match.Pattern)
 		return false
 	}
 	if report.Missing != "" {
-		c.fail(diag.NonExhaustiveMatch, e, "this `match` has no arm for `%s`", report.Missing).Want(report.Missing, "").
+		d := c.fail(diag.NonExhaustiveMatch, e, "this `match` has no arm for `%s`", report.Missing).Want(report.Missing, "").
 			Hintf("add `(%s ...)`, or a last arm `(_ ...)` for everything else", report.Missing)
+		if report.Missing == "_" {
+			d.Message = "this `match` does not cover every value of " + c.show(t)
+			d.Hintf("add a last arm `(_ ...)` for everything else")
+		}
 	}
 	catchAll := slices.IndexFunc(patterns, func(p *match.Pattern) bool { return p.Kind == match.Any })
 	for _, i := range report.Unreachable {
