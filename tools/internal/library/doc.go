@@ -1,0 +1,2 @@
+// Package library runs the standard library's own tests, which are written in Slovo, on every engine.
+package library
