@@ -145,9 +145,10 @@ func (c *checker) exported(at spanned, q *qualifier, name string) *member {
 		return broken
 	}
 	m := &member{kind: aliasMember, name: name, at: diag.Related{File: q.module.Files[0], Span: found.Span}, fn: found.Func, typ: found.Type, arity: found.Arity}
-	if found.Type == nil {
+	switch found.Type {
+	case nil:
 		m.kind = functionMember
-	} else if found.Type == invalid {
+	case invalid:
 		m.kind = brokenMember
 	}
 	if !found.Exported {
