@@ -36,6 +36,9 @@ type Host struct {
 	// Stderr may be nil, and so may Stdin.
 	Stderr io.Writer
 	Args   []string
+	// NoFiles makes every service that takes a path fail with PermissionDenied, for programs that
+	// nobody has read. It does not bind C code that a native program calls.
+	NoFiles bool
 	// Terminal asks for output to be flushed at the end of each line.
 	Terminal bool
 	// Steps, unless it is 0, is how many calls and loop iterations the run may make. It lets a

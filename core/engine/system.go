@@ -143,6 +143,9 @@ func (s *System) Do(service Service, data string, a, b int64) (int64, error) {
 type fatal struct{ error }
 
 func (s *System) perform(service Service, data string, a, b int64) (int64, error) {
+	if s.host.NoFiles && (service == Open || service >= Remove) {
+		return 0, syscall.EACCES
+	}
 	switch service {
 	case Argument:
 		if a < 0 || a >= int64(len(s.host.Args)) {
@@ -238,7 +241,9 @@ func (s *System) onFile(service Service, handle int64, data string, count int64)
 		delete(s.files, handle)
 		return f.closer.Close()
 	case service == Write && f.writer != nil:
-		_, err = io.WriteString(f.writer, data)
+		if data != "" { // a full device refuses even an empty write
+			_, err = io.WriteString(f.writer, data)
+		}
 		return err
 	case service != Write && f.reader != nil:
 		s.reply, err = s.read(f.reader, service == ReadLine, count)

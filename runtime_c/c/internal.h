@@ -37,6 +37,7 @@ typedef struct {
   const slo_entry *entry;
   int host;     // the descriptor that takes reports, or -1 in a program that stands alone
   bool by_line; // flush the output at the end of each line
+  bool no_files; // refuse every path
   char **arguments;
   int argument_count;
 } slo_run;

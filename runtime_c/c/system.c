@@ -159,6 +159,7 @@ static int64_t list(const char *path) {
 }
 
 static int64_t on_path(int32_t service, const char *data, size_t length, int64_t a) {
+  if (slo_current.no_files) return failure(EACCES);
   size_t first = service == RENAME ? (size_t)a : length;
   if (first > length || (length > 0 && memchr(data, 0, length))) return failure(EINVAL);
   // The one or two paths, each with a 0 after it.

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"slices"
 	"strings"
 
@@ -21,6 +22,7 @@ type comparison struct {
 	driver
 	tester differ.Tester
 	native native.Options
+	stdin  string
 
 	agree, differ, unfinished, notRun int
 }
@@ -28,19 +30,30 @@ type comparison struct {
 const sanitizeUsage = "run native code under AddressSanitizer, LeakSanitizer and UBSan"
 
 func (d driver) diffCommand() *cobra.Command {
-	c := &comparison{driver: d}
+	c := &comparison{driver: d, tester: differ.Tester{AllowFiles: true}}
 	command := &cobra.Command{
-		Use:   "diff PATH...",
+		Use:   "diff PATH... [-- ARGS]",
 		Short: "Check that all engines run files alike",
 		Long: `Runs main and each test of every file on the interpreter, the VM and native code, and shows
 where they differ. A folder stands for the .slo files below it. It needs clang.
 
 The exit status is 1 if the engines differ, or if a program does not end. A file that does not
-compile is named and is no failure, because the engines share the front end.`,
+compile is named and is no failure, because the engines share the front end. Nor is a program that
+calls C, since it runs only natively.
+
+Every run gets the same arguments and standard input. A program is run several times, and the
+files that it changes are not restored in between.`,
 		Example: `  glagol diff add.slo
-  glagol diff examples/supported --sanitize`,
+  glagol diff examples/supported --sanitize
+  glagol diff examples/wc.slo --stdin README.md -- -l`,
 		Args: somePaths,
 		RunE: func(command *cobra.Command, paths []string) error {
+			if dash := command.ArgsLenAtDash(); dash > 0 { // with no path before it, "--" only guards odd names
+				paths, c.tester.Args = paths[:dash], paths[dash:]
+			}
+			if c.stdin == "-" && slices.Contains(paths, "-") {
+				return misuse(command, errors.New("standard input cannot be both a program and its input"))
+			}
 			if c.tester.Steps < 0 {
 				return misuse(command, errors.New("--steps cannot be negative"))
 			}
@@ -49,10 +62,14 @@ compile is named and is no failure, because the engines share the front end.`,
 	}
 	command.Flags().BoolVar(&c.native.Sanitize, "sanitize", false, sanitizeUsage)
 	command.Flags().Int64Var(&c.tester.Steps, "steps", 1_000_000_000, "give up on a run after `N` calls and loop iterations; 0 never does")
+	command.Flags().StringVar(&c.stdin, "stdin", "", "give every run `FILE` as its standard input; \"-\" is glagol's own")
 	return command
 }
 
 func (c *comparison) run(paths []string) (err error) {
+	if c.tester.Stdin, err = c.input(); err != nil {
+		return err
+	}
 	if c.tester.Engines, err = differ.Engines(c.native); err != nil {
 		return err
 	}
@@ -78,6 +95,24 @@ func (c *comparison) run(paths []string) (err error) {
 		b.report(stage.Failure)
 	}
 	return b.worst
+}
+
+// input reads what --stdin names, once, because a stream could not be read again for the next engine.
+func (c *comparison) input() (string, error) {
+	const limit = 256 << 20
+	var data []byte
+	var err error
+	switch c.stdin {
+	case "":
+	case "-":
+		data, err = io.ReadAll(io.LimitReader(c.Stdin, limit+1))
+	default:
+		data, err = stage.ReadFile(c.stdin, limit+1)
+	}
+	if len(data) > limit {
+		return "", fmt.Errorf("--stdin takes at most %d MiB", limit>>20)
+	}
+	return string(data), err
 }
 
 func (c *comparison) compare(b *batch, files []string) error {
@@ -119,6 +154,9 @@ func (c *comparison) judge(name string, r *differ.Result) string {
 	case r.Rejected != nil:
 		c.notRun++
 		return fmt.Sprintf("%s: not run: %s at %d:%d\n", name, r.Rejected.Code, r.Rejected.Line, r.Rejected.Column)
+	case r.CallsC:
+		c.notRun++
+		return fmt.Sprintf("%s: not run: it calls C, so it runs only natively\n", name)
 	case !r.Ran():
 		c.notRun++
 		return fmt.Sprintf("%s: not run: it has no main to run and no tests\n", name)

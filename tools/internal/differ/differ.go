@@ -3,6 +3,7 @@
 // The first engine is the reference, and runs first, on a budget of steps. What it needed sets the
 // limits for the others, so a faulty engine that never ends shows as a difference and not as a hang.
 // The engines share the front end: a program that it rejects is observed once and runs nowhere.
+// Nor does one that calls C, which only one engine could run.
 package differ
 
 import (
@@ -18,9 +19,11 @@ import (
 	"time"
 
 	"slovo.local/checker"
+	"slovo.local/core/diag"
 	"slovo.local/core/engine"
 	"slovo.local/core/ir"
 	"slovo.local/frontend/form"
+	"slovo.local/tools/internal/native"
 	"slovo.local/tools/internal/observe"
 )
 
@@ -33,6 +36,11 @@ type Tester struct {
 	Profile bool
 	// Imports are the modules beside the programs that are given as text.
 	Imports Files
+	// Stdin and Args are given to every run.
+	Stdin string
+	Args  []string
+	// AllowFiles lets programs use the file system. Without it, as for generated ones, every path is refused.
+	AllowFiles bool
 
 	patience time.Duration // replaces spareTime, unless it is 0
 }
@@ -139,6 +147,9 @@ func newResult(s Subject) *Result {
 	if s.idle {
 		return r
 	}
+	if r.CallsC = native.CallsC(s.core); r.CallsC {
+		return r
+	}
 	if s.core.Has(engine.Main) {
 		r.Runs = append(r.Runs, Run{Name: "main", entry: engine.Main})
 	}
@@ -151,12 +162,15 @@ func newResult(s Subject) *Result {
 func (t Tester) runEntries(ctx context.Context, name string, program engine.Program, r *Result) {
 	for i := range r.Runs {
 		run := &r.Runs[i]
+		if _, unchecked := program.(process); unchecked && len(run.Seen) > 0 && run.Seen[0].Code == diag.InvalidMemoryAccess {
+			continue // native code may do anything from there on
+		}
 		var seen observe.Observation
 		if len(run.Seen) == 0 {
 			seen, run.limits = t.runReference(ctx, program, run.entry)
 			r.Unfinished = seen.Termination == observe.Unfinished
 		} else {
-			seen = run.limits.observe(ctx, program, run.entry)
+			seen = t.observe(ctx, program, run.entry, run.limits)
 		}
 		run.Seen = append(run.Seen, Sighting{name, seen})
 		if r.Unfinished || ctx.Err() != nil {
@@ -164,7 +178,7 @@ func (t Tester) runEntries(ctx context.Context, name string, program engine.Prog
 			return
 		}
 		if p, ok := program.(profiler); ok && t.Profile && seen.Termination != observe.Unfinished {
-			r.profile(p, run.entry, run.limits.steps)
+			r.profile(p, run.entry, t.host(run.limits.steps))
 		}
 	}
 }
@@ -175,7 +189,7 @@ func (t Tester) runReference(ctx context.Context, program engine.Program, entry 
 	most := min(cmp.Or(t.Steps, math.MaxInt64), math.MaxInt64/stepFactor)
 	for steps := min(firstSteps, most); ; steps = min(10*steps, most) {
 		start := time.Now()
-		seen := limits{steps, observe.MaxOutput, math.MaxInt64}.observe(ctx, program, entry)
+		seen := t.observe(ctx, program, entry, limits{steps, observe.MaxOutput, math.MaxInt64})
 		if seen.Termination != observe.Unfinished || steps == most || len(seen.Stdout) == observe.MaxOutput {
 			return seen, limits{stepFactor * steps, len(seen.Stdout) + spareOutput, cmp.Or(t.patience, spareTime) + timeFactor*time.Since(start)}
 		}
@@ -208,15 +222,15 @@ func (k killable) Run(entry engine.Entry, host engine.Host) (engine.Outcome, err
 }
 
 // observe gives a meaningless result once ctx has ended.
-func (l limits) observe(ctx context.Context, program engine.Program, entry engine.Entry) observe.Observation {
+func (t Tester) observe(ctx context.Context, program engine.Program, entry engine.Entry, l limits) observe.Observation {
 	if p, ok := program.(process); ok {
 		ctx, cancel := context.WithTimeout(ctx, l.time)
 		defer cancel()
-		return observe.Run(killable{p, ctx}, entry, newHost(0), l.output)
+		return observe.Run(killable{p, ctx}, entry, t.host(0), l.output)
 	}
-	// An engine in this process cannot be stopped, but it owns no files, so it can be left behind.
+	// An engine in this process cannot be stopped, but it owns no temporary files, so it can be left behind.
 	done := make(chan observe.Observation, 1)
-	go func() { done <- observe.Run(program, entry, newHost(l.steps), l.output) }()
+	go func() { done <- observe.Run(program, entry, t.host(l.steps), l.output) }()
 	select {
 	case seen := <-done:
 		return seen
@@ -225,8 +239,8 @@ func (l limits) observe(ctx context.Context, program engine.Program, entry engin
 	}
 }
 
-func newHost(steps int64) engine.Host {
-	return engine.Host{Stdin: strings.NewReader(""), Stdout: io.Discard, Steps: steps}
+func (t Tester) host(steps int64) engine.Host {
+	return engine.Host{Stdin: strings.NewReader(t.Stdin), Stdout: io.Discard, Args: t.Args, NoFiles: !t.AllowFiles, Steps: steps}
 }
 
 type profiler interface {
@@ -234,12 +248,12 @@ type profiler interface {
 }
 
 // profile is a second run, so that the one that is compared takes the path that users get.
-func (r *Result) profile(p profiler, entry engine.Entry, steps int64) {
+func (r *Result) profile(p profiler, entry engine.Entry, host engine.Host) {
 	if r.Opcodes == nil {
 		r.Opcodes = map[string]uint64{}
 	}
 	_ = observe.Protect(func() error { // the first run has shown any fault
-		_, err := p.Profile(entry, newHost(steps), r.Opcodes)
+		_, err := p.Profile(entry, host, r.Opcodes)
 		return err
 	})
 }

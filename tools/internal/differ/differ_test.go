@@ -85,7 +85,7 @@ func TestNativeCodeThatNeverEndsIsKilled(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	seen := limits{time: 50 * time.Millisecond}.observe(t.Context(), programs[0], engine.Main)
+	seen := Tester{}.observe(t.Context(), programs[0], engine.Main, limits{time: 50 * time.Millisecond})
 	if err := closeAll(programs); err != nil || seen.Termination != observe.Unfinished {
 		t.Errorf("got %v, %v", seen, err)
 	}

@@ -13,6 +13,8 @@ import (
 type Result struct {
 	// Rejected is set if the front end refused the program, or failed on it.
 	Rejected *observe.Observation `json:"rejected,omitempty"`
+	// CallsC says that the program was not run, since only native code could run it.
+	CallsC bool `json:"calls_c,omitempty"`
 	// Unfinished says that the reference met a limit in the last run, so no other engine was tried.
 	Unfinished bool  `json:"unfinished,omitempty"`
 	Runs       []Run `json:"runs,omitempty"`
@@ -58,10 +60,11 @@ func (r *Result) Differences() (found []Difference) {
 	if r.Rejected != nil && r.Rejected.Termination == observe.Internal {
 		return []Difference{{frontEnd, observe.Crash}}
 	}
-	if len(r.Runs) == 0 {
-		return nil
+	engines := 0
+	for _, run := range r.Runs {
+		engines = max(engines, len(run.Seen))
 	}
-	for i := range r.Runs[0].Seen {
+	for i := range engines {
 		for _, run := range r.Runs {
 			if d, differs := run.difference(i); differs && !slices.Contains(found, d) {
 				found = append(found, d)
@@ -73,7 +76,7 @@ func (r *Result) Differences() (found []Difference) {
 
 // difference compares engine i with the reference, which differs from itself only by crashing.
 func (run Run) difference(i int) (Difference, bool) {
-	if i > 0 && run.Seen[0].Termination == observe.Internal && run.Seen[i].Termination != observe.Internal {
+	if i >= len(run.Seen) || i > 0 && run.Seen[0].Termination == observe.Internal && run.Seen[i].Termination != observe.Internal {
 		return Difference{}, false
 	}
 	aspect := observe.Compare(run.Seen[0].Observation, run.Seen[i].Observation)

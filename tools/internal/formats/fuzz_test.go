@@ -154,7 +154,7 @@ func runAll(t *testing.T, p engine.Program) (first error) {
 			showDiagnostics(t, err)
 			continue
 		}
-		outcome, err := p.Run(entry, engine.Host{Stdin: strings.NewReader(""), Stdout: io.Discard, Steps: 300, Memory: 128 << 20})
+		outcome, err := p.Run(entry, engine.Host{Stdin: strings.NewReader(""), Stdout: io.Discard, NoFiles: true, Steps: 300, Memory: 128 << 20})
 		if outcome.Trap != nil {
 			showDiagnostics(t, diag.List{outcome.Trap.Diagnostic()})
 		}

@@ -29,6 +29,9 @@ func unsafeUse(programs ...*ir.Program) (u usage) {
 	return u
 }
 
+// CallsC reports whether a program has a call of C, which no other engine can make.
+func CallsC(p *ir.Program) bool { return unsafeUse(p).callsC }
+
 // foreign compiles the C sources of Options.Link into dir, and returns what to add to the link.
 func (o Options) foreign(dir string, level []string, u usage) (args []string, err error) {
 	for i, name := range o.Link {
