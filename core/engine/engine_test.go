@@ -17,7 +17,8 @@ import (
 
 func TestFaults(t *testing.T) {
 	for f := range FaultCount {
-		if f.Code().Phase() != diag.Runtime || f.Format() == "" {
+		// That an engine cannot call C is its own lack, and no trap of the program.
+		if (f.Code().Phase() == diag.Runtime) == (f == CannotCallC) || f.Format() == "" {
 			t.Errorf("fault %d has the code %q and the message %q", f, f.Code(), f.Format())
 		}
 	}
