@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"os/signal"
 	"runtime"
 	"strings"
 	"syscall"
@@ -142,6 +143,10 @@ func (c *Console) RunMain(program engine.Program, args []string) error {
 	if err := program.Outline().RequireMain(); err != nil {
 		return err
 	}
+	// Unless SIGPIPE is caught, Go ends the process on a write that the program should see fail.
+	unread := make(chan os.Signal, 1)
+	signal.Notify(unread, syscall.SIGPIPE)
+	defer signal.Stop(unread)
 	host := engine.Host{Stdin: c.Stdin, Stdout: c.Stdout, Stderr: c.Stderr, Args: args, Terminal: IsTerminal(c.Stdout)}
 	outcome, err := program.Run(engine.Main, host)
 	switch {

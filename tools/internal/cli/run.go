@@ -42,8 +42,11 @@ func engineFlags(command *cobra.Command, chosen *engines.Engine, usage string) {
 	command.Flags().Var(chosen, "engine", usage)
 	command.Flags().StringArrayVar(&chosen.Link, "link", nil, linkUsage)
 	command.PreRunE = func(*cobra.Command, []string) error {
-		if len(chosen.Link) == 0 || command.Flags().Changed("engine") {
+		switch {
+		case len(chosen.Link) == 0:
 			return nil
+		case command.Flags().Changed("engine") && chosen.Name != engines.Native:
+			return misuse(command, fmt.Errorf("--link needs the native engine, not %s", chosen.Name))
 		}
 		return chosen.Set(engines.Native)
 	}

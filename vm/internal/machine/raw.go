@@ -9,8 +9,12 @@ import (
 )
 
 // A pointer is one word: the number of its allocation, which is never used again, above a signed
-// offset of 32 bits. An offset that leaves that range is lost, and stays so.
-const lost = math.MinInt32
+// offset of 32 bits. One that strays further has the number 0, above its index in rawMemory.far.
+
+type address struct {
+	number uint32
+	offset int64
+}
 
 type allocation struct {
 	words   []uint64
@@ -20,14 +24,29 @@ type allocation struct {
 type rawMemory struct {
 	live map[uint32]*allocation
 	made uint32
+	far  []address
 }
 
-func advance(pointer uint64, by int64) uint64 {
-	offset := int64(int32(pointer))
-	if offset == lost || by <= lost-offset || by > math.MaxInt32-offset {
-		offset, by = lost, 0
+func (r *rawMemory) locate(pointer uint64) address {
+	if pointer < uint64(len(r.far)) {
+		return r.far[pointer]
 	}
-	return pointer&^math.MaxUint32 | uint64(uint32(offset+by))
+	return address{uint32(pointer >> 32), int64(int32(pointer))}
+}
+
+func (m *machine) advance(to *slot, pointer uint64, by int64) bool {
+	const cost = 64 // of an address in a slice that grows
+	raw := &m.raw
+	at := raw.locate(pointer)
+	switch at.offset += by; {
+	case at.offset == int64(int32(at.offset)):
+		to.word = uint64(at.number)<<32 | uint64(uint32(at.offset))
+	case len(raw.far) == math.MaxInt32 || !m.memory.Allow(cost):
+		return m.trap(engine.NoMemory)
+	default:
+		to.word, raw.far = uint64(len(raw.far)), append(raw.far, at)
+	}
+	return true
 }
 
 func (m *machine) alloc(to *slot, count int64) bool {
@@ -48,7 +67,8 @@ func (m *machine) alloc(to *slot, count int64) bool {
 
 // access loads, stores or frees through a pointer.
 func (m *machine) access(op bc.Op, pointer uint64, operand *slot) bool {
-	number, i := uint32(pointer>>32), int(int32(pointer))
+	at := m.raw.locate(pointer)
+	number, i := at.number, at.offset
 	switch block := m.raw.live[number]; {
 	case block == nil:
 		return m.trap(engine.BadMemory, "this memory has been freed")
@@ -56,7 +76,7 @@ func (m *machine) access(op bc.Op, pointer uint64, operand *slot) bool {
 		return m.trap(engine.BadMemory, "this pointer is not the one that `alloc` gave")
 	case op == bc.Dealloc:
 		delete(m.raw.live, number)
-	case i < 0 || i >= len(block.words):
+	case i < 0 || i >= int64(len(block.words)):
 		return m.trap(engine.BadMemory, fmt.Sprintf("element %d is outside an allocation of %d", i, len(block.words)))
 	case op == bc.StoreRaw:
 		block.words[i], block.written[i] = operand.word, true

@@ -96,7 +96,7 @@ func (m *machine) finish(op bc.Op, in *instr, fp unsafe.Pointer) bool {
 	case bc.Dealloc, bc.LoadRaw, bc.StoreRaw:
 		return m.access(op, *word(fp, in.B), a)
 	case bc.PtrAdd:
-		a.word = advance(*word(fp, in.B), *signed(fp, in.C))
+		return m.advance(a, *word(fp, in.B), *signed(fp, in.C))
 	case bc.CallC:
 		return m.trap(engine.CannotCallC, m.image.program.Texts[in.B])
 
