@@ -103,7 +103,7 @@ file or no clang; 70 a bug in the toolchain; 101 a trap. "run" exits with the re
 	root.SetFlagErrorFunc(misuse)
 	root.SetHelpCommand(helpCommand())
 	root.AddCommand(d.runCommand(), d.buildCommand(), d.testCommand(), d.checkCommand(),
-		d.fmtCommand(), d.treeCommand(), d.dumpCommand(), d.explainCommand(),
+		d.fmtCommand(), d.docCommand(), d.treeCommand(), d.dumpCommand(), d.explainCommand(),
 		d.observeCommand(), d.diffCommand(), d.fuzzCommand())
 	return root
 }

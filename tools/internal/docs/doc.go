@@ -6,6 +6,7 @@
 //	slo trap=CODE    a program whose main ends in that trap
 //	slo error=CODE   a program with that error and no other
 //	slo file=NAME    a module that the later blocks of the page may import
+//	slo signature    declarations without their bodies, as `glagol doc` writes them. They are only read
 //
 // A block without a module form is read as if it began with (module main (edition v1)).
 package docs

@@ -47,6 +47,7 @@ func TestAWrongExampleFails(t *testing.T) {
 		prints + "```output\n2\n```":      "prints something else",
 		"```output\n1\n```":               "follows no example",
 		"```slo\n(fn f () -> i32 0)":      "never closed",
+		"```slo signature\n(fn f\n```":    "UnclosedForm",
 		"```slo sketch\n```":              "unknown mark",
 		"```slo\n(f)\n```":                "UnknownTopLevelForm",
 		"```slo file=a.slo\n(f)\n```":     "UnknownTopLevelForm",
@@ -124,6 +125,9 @@ func judge(b block, output *string, files map[string]string) error {
 	switch {
 	case mark == "file":
 		name, files[value] = value, text
+	case mark == "signature":
+		_, err := form.Read(name, []byte(text))
+		return err
 	case mark == "trap":
 		trap = value
 	case mark != "" && mark != "error":
