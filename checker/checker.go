@@ -39,11 +39,15 @@ type Config struct {
 	// TreeFile names the .slt file that the tree was read from, if it was. The tree may have been
 	// made in another folder, so its imports are looked for beside that file too.
 	TreeFile string
+	// BazelTarget is the label of the target that is being checked, if any. A missing import names it.
+	BazelTarget string
+	// Inspect, if it is set, is shown the checked main module before linking uses it up.
+	Inspect func(*ir.Module)
 }
 
 // Libraries says where the modules are that do not lie beside their importer. It maps a module's
-// name to a source file or a library (.slc), or the first parts of a name to a folder. A pointer
-// to it is a flag value that takes NAME=PATH.
+// name to a source file or a library (.slc), or the first parts of a name to a folder. The name
+// ./a/b.slo stands for that file beside the main module. A pointer to it is a flag value that takes NAME=PATH.
 type Libraries map[string]string
 
 // Set adds a library.
@@ -72,7 +76,7 @@ func (l *Libraries) String() string { return strings.Join(slices.Sorted(maps.Key
 func (*Libraries) Type() string { return "NAME=PATH" }
 
 func (c Config) loader() *load.Loader {
-	l := &load.Loader{Libraries: c.Libraries, ReadFile: c.ReadFile, NoSources: c.NoSources, TreeFile: c.TreeFile, Adopt: len(c.Libraries) > 0}
+	l := &load.Loader{Libraries: c.Libraries, ReadFile: c.ReadFile, NoSources: c.NoSources, TreeFile: c.TreeFile, BazelTarget: c.BazelTarget, Adopt: len(c.Libraries) > 0}
 	if l.ReadFile == nil {
 		l.ReadFile = load.ReadFile
 	}
@@ -82,14 +86,14 @@ func (c Config) loader() *load.Loader {
 // Check reports every independent error in a file and its imports, as a diag.List in source order.
 func Check(tree *form.Tree, config Config) error {
 	loader := config.loader()
-	_, _, err := linked(tree, loader)
+	_, _, err := config.linked(tree, loader)
 	return blame(loader, err)
 }
 
 // Compile checks a file as Check does, and returns its finished program.
 func Compile(tree *form.Tree, config Config) (*ir.Program, error) {
 	loader := config.loader()
-	program, types, err := linked(tree, loader)
+	program, types, err := config.linked(tree, loader)
 	if err != nil {
 		return nil, blame(loader, err)
 	}
@@ -113,10 +117,13 @@ func blame(loader *load.Loader, err error) error {
 	return fmt.Errorf("%s: the library is invalid, so rebuild it: %q", strings.Join(loader.Read, " or "), cause)
 }
 
-func linked(tree *form.Tree, loader *load.Loader) (*ir.Program, *ir.Types, error) {
+func (c Config) linked(tree *form.Tree, loader *load.Loader) (*ir.Program, *ir.Types, error) {
 	main, err := loader.Main(tree)
 	if err != nil {
 		return nil, nil, err
+	}
+	if c.Inspect != nil {
+		c.Inspect(main)
 	}
 	return link.Program(main, &loader.Types, loader.Runtime)
 }

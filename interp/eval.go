@@ -11,6 +11,9 @@ import (
 // Go's stack holds a frame of eval for each level of nesting in each active call, so it and the
 // functions that call it back are kept small.
 func (m *machine) eval(e *ir.Expr) (v value, err error) {
+	if m.counts != nil {
+		m.counts[e]++
+	}
 	switch {
 	case e.Op == ir.Const:
 		return value{bits: e.Imm}, nil

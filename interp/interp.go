@@ -20,9 +20,16 @@ import (
 const Version = "0.1.0"
 
 // New returns p, which must be finished, ready to run. Runs share nothing and may be concurrent.
-func New(p *ir.Program) engine.Program { return program{p} }
+func New(p *ir.Program) engine.Program { return program{core: p} }
 
-type program struct{ core *ir.Program }
+// Counting is New for a program whose runs, which must not be concurrent, add to counts each time
+// that they evaluate an expression.
+func Counting(p *ir.Program, counts map[*ir.Expr]uint64) engine.Program { return program{p, counts} }
+
+type program struct {
+	core   *ir.Program
+	counts map[*ir.Expr]uint64
+}
 
 func (p program) Outline() *engine.Outline { return &p.core.Outline }
 
@@ -41,6 +48,7 @@ type machine struct {
 
 	steps, maxSteps int64
 	compared        []string
+	counts          map[*ir.Expr]uint64 // or nil
 }
 
 func (p program) Run(entry engine.Entry, host engine.Host) (engine.Outcome, error) {
@@ -53,6 +61,7 @@ func (p program) Run(entry engine.Entry, host engine.Host) (engine.Outcome, erro
 		memory:      engine.NewMemoryGuard(host),
 		spareFrames: make([]*frame, len(p.core.Funcs)),
 		stack:       stack{limit: segmentLevels},
+		counts:      p.counts,
 		maxSteps:    host.Steps,
 	}
 	m.system = engine.NewSystem(host, &m.memory)

@@ -40,3 +40,9 @@ func Modules() (names []string) {
 	}
 	return names
 }
+
+// Holds reports whether a source file, by its name and text, is one of the library's.
+func Holds(file, text string) bool {
+	ours, err := sources.ReadFile("src/" + strings.TrimPrefix(file, "std/"))
+	return err == nil && strings.HasPrefix(file, "std/") && string(ours) == text
+}

@@ -48,6 +48,10 @@ type Func struct {
 	// Body yields the fresh result.
 	Body *Expr
 
+	// Derived is set if the linker wrote the function, which then has the span of its first use.
+	// Stage files do not keep it.
+	Derived bool
+
 	// These are only in a Module.
 
 	TypeParams []TypeParam

@@ -41,6 +41,7 @@ func setup(flags *flag.FlagSet) func(*stage.Call) error {
 	library := flags.Bool("library", false, "write the module unlinked, for --dep")
 	flags.Var(&config.Libraries, "dep", "take a module from a library: `NAME=FILE` (repeatable)")
 	flags.BoolVar(&config.NoSources, "no-sources", false, "read no file but the input and the dependencies")
+	flags.StringVar(&config.BazelTarget, "bazel-target", "", "tell how to add a missing import to the deps of `LABEL`")
 	return func(call *stage.Call) error {
 		tree, err := stage.ReadStage(call, form.Decode)
 		if err != nil {

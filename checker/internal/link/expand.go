@@ -156,7 +156,7 @@ type derivation struct {
 // derive calls a derived function, writing it first if this is its first use.
 func (l *linker) derive(d derivation, result *ir.Type, args []*ir.Expr, body func(params []value) *ir.Expr) *ir.Expr {
 	if l.derived[d] == nil {
-		f := &ir.Func{Name: d.name + "<" + d.t.String() + ">", File: l.fn.File, Span: l.at, Result: result}
+		f := &ir.Func{Name: d.name + "<" + d.t.String() + ">", File: l.fn.File, Span: l.at, Result: result, Derived: true}
 		for _, arg := range args {
 			mode := ir.Borrowed
 			if arg.Op == ir.Ref {

@@ -32,6 +32,8 @@ type Loader struct {
 	NoSources bool
 	// TreeFile names the stage file that the main module's tree came from, if it came from one.
 	TreeFile string
+	// BazelTarget is the label that a missing import is blamed on, if there is one.
+	BazelTarget string
 	// Adopt makes every module one of the Universe, as writing or reading a library needs.
 	Adopt bool
 	// Read lists the library files that were decoded.

@@ -104,6 +104,9 @@ func (im importer) Import(imp *syntax.Import) *ir.Module {
 	for _, folder := range at.folders {
 		candidates = append(candidates, filepath.Join(folder, filepath.FromSlash(relative)))
 	}
+	if library, ok := im.Libraries["./"+path.Clean(relative)]; ok && im.from == im.main {
+		candidates = append(candidates, library) // it stands in for the file beside the importer
+	}
 	candidates = append(candidates, im.supplied(name, quoted)...)
 	for i, candidate := range candidates {
 		supplied := i >= len(at.folders)
@@ -121,9 +124,17 @@ func (im importer) Import(imp *syntax.Import) *ir.Module {
 }
 
 func (im importer) notFound(imp *syntax.Import, name string, candidates []string, lost bool) {
+	if im.BazelTarget != "" {
+		d := im.fail(diag.ImportNotFound, imp, "the module `%s` is not among the deps of %s", form.Brief(name), im.BazelTarget).
+			Hintf("add the slo_library that provides it to the `deps` of %s, or let Gazelle do so", im.BazelTarget)
+		if near := diag.Nearest(name, maps.Keys(im.Libraries)); near != "" {
+			d.Hint += "; or did you mean `" + near + "`?"
+		}
+		return
+	}
 	if im.NoSources {
 		im.fail(diag.ImportNotFound, imp, "cannot find the module `%s`: no dependency supplies it, and sources are not read", form.Brief(name)).
-			Hintf("supply it with `slo-check --dep %s=FILE`, or in Bazel add it to `deps`", form.Brief(name))
+			Hintf("supply it with `slo-check --dep %s=FILE`", form.Brief(name))
 		return
 	}
 	for i := range candidates {

@@ -1,6 +1,9 @@
 package cli
 
 import (
+	"errors"
+	"fmt"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -8,12 +11,14 @@ import (
 
 	"slovo.local/core/engine"
 	"slovo.local/core/stage"
+	"slovo.local/tools/internal/coverage"
 	"slovo.local/tools/internal/engines"
 )
 
 func (d driver) testCommand() *cobra.Command {
 	chosen := engines.Default()
 	tests := stage.TestRun{Console: d.Console}
+	var coveragePath string
 	command := &cobra.Command{
 		Use:   "test PATH...",
 		Short: "Run the tests in files",
@@ -24,12 +29,34 @@ also be a stage file (.slt, .slc or .slb).`,
   glagol test examples/supported --engine=native
   glagol test . --filter overflow --list`,
 		Args: somePaths,
-		RunE: func(_ *cobra.Command, paths []string) error { return d.test(paths, chosen, &tests) },
+		RunE: func(command *cobra.Command, paths []string) error {
+			if coveragePath == "" {
+				return d.test(paths, chosen, &tests)
+			}
+			if tests.List || command.Flags().Changed("engine") && chosen.Name != engines.Interpreter {
+				return errors.New("--coverage runs the tests on the interpreter, so it takes no other --engine and no --list")
+			}
+			return d.testWithCoverage(paths, &tests, coveragePath)
+		},
 	}
 	engineFlags(command, &chosen, "what runs the tests")
 	command.Flags().StringVar(&tests.Filter, "filter", "", "only the tests whose name contains `TEXT`")
 	command.Flags().BoolVar(&tests.List, "list", false, "name the tests without running them")
+	command.Flags().StringVar(&coveragePath, "coverage", "", "write line coverage to `FILE`, as LCOV")
 	return command
+}
+
+func (d driver) testWithCoverage(paths []string, tests *stage.TestRun, output string) error {
+	if filepath.Ext(output) == sourceExtension {
+		return fmt.Errorf("refusing to write %s, which is the name of a source file; --coverage takes the report's name", output)
+	}
+	var report coverage.Report
+	d.config.Inspect = report.AddLines
+	err := d.test(paths, engines.Custom(report.Run), tests)
+	if writeErr := stage.WriteFile(output, report.LCOV(), 0o666); writeErr != nil {
+		return writeErr
+	}
+	return err
 }
 
 func (d driver) test(paths []string, chosen engines.Engine, tests *stage.TestRun) error {

@@ -27,19 +27,25 @@ type Engine struct {
 // With loads a finished program and passes it to use. It is valid only until use returns.
 func (e Engine) With(p *ir.Program, use func(engine.Program) error) error { return e.with(e, p, use) }
 
-// The names of the engines that run bytecode and executables.
+// The names of the engines.
 const (
-	VM     = "vm"
-	Native = "native"
+	Interpreter = "interp"
+	VM          = "vm"
+	Native      = "native"
 )
 
 // All returns the engines. The first is the default.
 func All() []Engine {
 	return []Engine{
 		{Name: VM, with: withVM},
-		{Name: "interp", with: withInterpreter},
+		{Name: Interpreter, with: withInterpreter},
 		{Name: Native, with: withNative},
 	}
+}
+
+// Custom returns an engine that no flag can choose, whose With is with.
+func Custom(with func(*ir.Program, func(engine.Program) error) error) Engine {
+	return Engine{Name: "custom", with: func(_ Engine, p *ir.Program, use func(engine.Program) error) error { return with(p, use) }}
 }
 
 // Default returns the engine for a user who names none.
