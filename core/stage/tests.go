@@ -24,6 +24,11 @@ type TestRun struct {
 	Filter string
 	// List prints the names of the selected tests instead of running them.
 	List bool
+	// Args are given to each test.
+	Args []string
+	// Shards, unless it is 0, splits the selected tests into that many turns, of which Shard is run.
+	Shard, Shards int
+	selected      int
 	// Results holds the tests that have run, in order.
 	Results []TestResult
 }
@@ -44,6 +49,8 @@ type TestResult struct {
 	Module  string
 	File    *source.File
 	Outcome engine.Outcome
+	// Output is the start of what the test printed.
+	Output string
 }
 
 // Verdict returns how the test ended.
@@ -81,6 +88,9 @@ func (r *TestRun) Run(program engine.Program) error {
 		if !strings.Contains(test.Name, r.Filter) {
 			continue
 		}
+		if r.selected++; r.Shards > 0 && (r.selected-1)%r.Shards != r.Shard {
+			continue
+		}
 		var err error
 		if r.List {
 			_, err = fmt.Fprintln(r.Console.Stdout, oneLine(test.Name))
@@ -101,10 +111,12 @@ func (r *TestRun) runOne(program engine.Program, entry engine.Entry, result Test
 	}
 	// Output is passed on as it comes, so that a test that never ends still shows it.
 	output := &indenter{w: stdout, heading: headline("run"), margin: "    | "}
-	result.Outcome, err = program.Run(entry, engine.Host{Stdin: strings.NewReader(""), Stdout: output, Stderr: r.Console.Stderr, Terminal: IsTerminal(stdout)})
+	var kept excerpt
+	result.Outcome, err = program.Run(entry, engine.Host{Stdin: strings.NewReader(""), Stdout: io.MultiWriter(output, &kept), Args: r.Args, Stderr: r.Console.Stderr, Terminal: IsTerminal(stdout)})
 	if err = errors.Join(err, output.endLine()); err != nil {
 		return err
 	}
+	result.Output = string(kept)
 	r.Results = append(r.Results, result)
 	report := &indenter{w: stdout, heading: headline(string(result.Verdict())), margin: "      "}
 	return report.indent([]byte(result.Detail()))
@@ -129,6 +141,15 @@ func (r *TestRun) Finish() error {
 		return Failure
 	}
 	return nil
+}
+
+// An excerpt keeps the start of what is written to it.
+type excerpt []byte
+
+func (e *excerpt) Write(text []byte) (int, error) {
+	const most = 64 << 10
+	*e = append(*e, text[:min(len(text), most-len(*e))]...)
+	return len(text), nil
 }
 
 func oneLine(name string) string {

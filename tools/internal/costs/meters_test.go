@@ -61,7 +61,7 @@ func nativeMeter(t *testing.T, p *ir.Program) meter {
 	if said, err := clang.CombinedOutput(); err != nil {
 		t.Fatalf("%v\n%s", err, said)
 	}
-	program := must(native.Open(&p.Outline, filepath.Join(dir, "program")))(t)
+	program := must(native.Open(p, filepath.Join(dir, "program")))(t)
 	return func(t *testing.T, test int) (u usage) {
 		must(fmt.Fscan(pass(t, program, test), &u.allocated, &u.resident))(t)
 		return u

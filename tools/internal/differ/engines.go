@@ -30,13 +30,24 @@ func Engines(o native.Options) (_ []Engine, err error) {
 			return nil, err
 		}
 	}
+	return withNative(func(cores []*ir.Program) ([]engine.Program, error) { return loadNative(cores, o) }), nil
+}
+
+// Prebuilt is Engines for one core that has been linked already, with its tests, into an executable.
+func Prebuilt(exePath string) []Engine {
+	return withNative(func(cores []*ir.Program) ([]engine.Program, error) {
+		return each(cores, func(core *ir.Program) (engine.Program, error) { return native.Open(core, exePath) })
+	})
+}
+
+func withNative(load func([]*ir.Program) ([]engine.Program, error)) []Engine {
 	return []Engine{
 		{Name: "interp", Load: func(cores []*ir.Program) ([]engine.Program, error) {
 			return each(cores, func(core *ir.Program) (engine.Program, error) { return interp.New(core), nil })
 		}},
 		{Name: "vm", Load: func(cores []*ir.Program) ([]engine.Program, error) { return each(cores, loadVM) }},
-		{Name: "native", Batched: true, Load: func(cores []*ir.Program) ([]engine.Program, error) { return loadNative(cores, o) }},
-	}, nil
+		{Name: "native", Batched: true, Load: load},
+	}
 }
 
 func throughCoreFile(core *ir.Program) (*ir.Program, error) {

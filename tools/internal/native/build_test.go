@@ -56,7 +56,7 @@ func TestATrapIsShownAsByPackageDiag(t *testing.T) {
 	exe := build(t, p, native.Options{Debug: true})
 	expectEqual(t, "alone", shown.String()+"[101]", alone(exe))
 
-	hosted, err := native.Open(&p.Outline, exe)
+	hosted, err := native.Open(p, exe)
 	if err != nil {
 		t.Fatal(err)
 	}

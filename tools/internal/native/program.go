@@ -14,6 +14,7 @@ import (
 	"syscall"
 
 	"slovo.local/core/engine"
+	"slovo.local/core/ir"
 )
 
 // A Program is an engine.Program in an executable. Several runs may be in progress at once.
@@ -39,9 +40,9 @@ func (e *executable) release() error {
 	return os.RemoveAll(e.scratch)
 }
 
-// Open returns the program in an executable that was linked from llvmgen's IR of a core with this
-// outline. Its tests can be run only if the IR was made for llvmgen.EntryTests.
-func Open(outline *engine.Outline, exePath string) (*Program, error) {
+// Open returns the program in an executable that was linked from llvmgen's IR of this
+// core. Its tests can be run only if the IR was made for llvmgen.EntryTests.
+func Open(core *ir.Program, exePath string) (*Program, error) {
 	path, err := filepath.Abs(exePath)
 	if err == nil {
 		_, err = exec.LookPath(path)
@@ -52,7 +53,7 @@ func Open(outline *engine.Outline, exePath string) (*Program, error) {
 		}
 		return nil, fmt.Errorf("cannot run %s: %w", exePath, err)
 	}
-	return &Program{outline: outline, exe: &executable{path: path}}, nil
+	return &Program{outline: &core.Outline, exe: &executable{path: path, unsafe: unsafeUse(core)}}, nil
 }
 
 // Outline returns the outline of the program's core.

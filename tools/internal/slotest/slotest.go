@@ -1,27 +1,34 @@
-// Package slotest is the command slo-test, which the Bazel rule slo_test launches. The rule has
-// compiled and linked the tests in actions of their own, so this needs neither source nor clang.
+// Package slotest is the command slo-test, which Bazel's test rules launch. The rule has compiled
+// and linked the tests in actions of their own, so this needs neither source nor clang.
 package slotest
 
 import (
 	"errors"
 	"flag"
 	"fmt"
-	"slices"
+	"os"
 
 	"slovo.local/core/engine"
 	"slovo.local/core/ir"
 	"slovo.local/core/stage"
 	"slovo.local/core/stagefile"
+	"slovo.local/interp"
 	"slovo.local/tools"
+	"slovo.local/tools/internal/engines"
 	"slovo.local/tools/internal/native"
 	"slovo.local/vm"
 )
 
 const help = `
-Usage: slo-test --core FILE [--native EXE] [--filter TEXT] [--list]
+Usage: slo-test --core FILE [--engine vm|interp | --native EXE] [--filter TEXT] [--list] [-- ARG...]
+       slo-test --core FILE --diff --native EXE [-- ARG...]
 
 Runs the tests of a typed core file (.slc) and reports as "glagol test" does. They run on the
-VM, or in an executable that was linked from "slo-llvm --entry=tests" of the same file.
+VM, the interpreter, or an executable that was linked from "slo-llvm --entry=tests" of the same
+file. With --diff, main and the tests run on all three, which must agree.
+
+It follows Bazel's test protocol: TESTBRIDGE_TEST_ONLY filters, TEST_SHARD_INDEX and
+TEST_TOTAL_SHARDS choose a shard, and XML_OUTPUT_FILE receives a JUnit report.
 
 Examples:
   slo-test --core while.slc
@@ -37,36 +44,63 @@ func Main(args []string) int {
 func setup(flags *flag.FlagSet) func(*stage.Call) error {
 	var tests stage.TestRun
 	corePath := flags.String("core", "", "the typed core `FILE` that holds the tests")
-	exePath := flags.String("native", "", "run the tests in `EXE` instead of on the VM")
+	exePath := flags.String("native", "", "run the tests in `EXE`")
+	engineName := flags.String("engine", engines.VM, "run the tests on `ENGINE`: vm or interp")
+	diff := flags.Bool("diff", false, "compare the three engines")
 	flags.StringVar(&tests.Filter, "filter", "", "only the tests whose name contains `TEXT`")
 	flags.BoolVar(&tests.List, "list", false, "name the tests without running them")
 	return func(call *stage.Call) error {
-		if words := slices.Concat(call.Operands, call.Rest); len(words) > 0 {
-			return fmt.Errorf("unexpected argument %q (see `slo-test --help`)", words[0])
-		}
-		if *corePath == "" {
+		switch {
+		case len(call.Operands) > 0:
+			return fmt.Errorf("unexpected argument %q (see `slo-test --help`)", call.Operands[0])
+		case *corePath == "":
 			return errors.New("--core is required (see `slo-test --help`)")
+		case *diff && *exePath == "":
+			return errors.New("--diff needs --native (see `slo-test --help`)")
 		}
-		call.Operands = []string{*corePath}
+		tests.Console, tests.Args = call.Console, call.Rest
+		call.Operands, call.Rest = []string{*corePath}, nil
 		core, err := stage.ReadStage(call, ir.Decode)
 		if err != nil {
 			return err
 		}
-		program, err := open(core, *exePath)
+		if *diff {
+			return compare(core, *exePath, &tests)
+		}
+		program, err := open(core, *engineName, *exePath)
 		if err != nil {
 			return err
 		}
-		tests.Console = call.Console
-		if err := tests.Run(program); err != nil {
-			return err
-		}
-		return tests.Finish()
+		return run(program, &tests)
 	}
 }
 
-func open(core *ir.Program, exePath string) (engine.Program, error) {
-	if exePath == "" {
+func open(core *ir.Program, engineName, exePath string) (engine.Program, error) {
+	switch {
+	case exePath != "":
+		return native.Open(core, exePath)
+	case engineName == engines.VM:
 		return vm.Compile(core)
+	case engineName == engines.Interpreter:
+		return interp.New(core), nil
 	}
-	return native.Open(&core.Outline, exePath)
+	return nil, fmt.Errorf("--engine is vm or interp, not %q", engineName)
+}
+
+func run(program engine.Program, tests *stage.TestRun) error {
+	// A target that tests nothing would pass for ever.
+	if len(program.Outline().Tests) == 0 && os.Getenv("TEST_TARGET") != "" {
+		return errors.New("the module has no tests; add a (test \"name\" ...) form, or remove the target")
+	}
+	if err := obeyBazel(tests); err != nil {
+		return err
+	}
+	err := tests.Run(program)
+	if path := os.Getenv("XML_OUTPUT_FILE"); path != "" {
+		err = errors.Join(err, writeJUnit(path, os.Getenv("TEST_TARGET"), tests.Results))
+	}
+	if err != nil {
+		return err
+	}
+	return tests.Finish()
 }
