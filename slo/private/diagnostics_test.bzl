@@ -1,27 +1,28 @@
 """slo_diagnostics_test: golden suites of programs that must be rejected."""
 
 load(":launcher.bzl", "launcher")
+load(":toolchain.bzl", "TOOLCHAIN_TYPE")
 
 visibility("//slo/...")
 
 _ATTRS = {
     "srcs": attr.label_list(allow_files = [".slo"], allow_empty = False, mandatory = True),
-    "_slo_golden": attr.label(default = Label("//tools/cmd/slo-golden"), executable = True, cfg = "target"),
 }
 
 def _golden_test_impl(ctx):
-    return [launcher(ctx, ctx.attr._slo_golden, ctx.files.srcs, data = ctx.files.goldens)]
+    return [launcher(ctx, "golden", ctx.files.srcs, ctx.runfiles(ctx.files.goldens))]
 
 def _golden_update_impl(ctx):
-    return [launcher(ctx, ctx.attr._slo_golden, ["--update"] + ctx.files.srcs)]
+    return [launcher(ctx, "golden", ["--update"] + ctx.files.srcs)]
 
 _slo_golden_test = rule(
     implementation = _golden_test_impl,
     attrs = _ATTRS | {"goldens": attr.label_list(allow_files = True)},
     test = True,
+    toolchains = [TOOLCHAIN_TYPE],
 )
 
-_slo_golden_update = rule(implementation = _golden_update_impl, attrs = _ATTRS, executable = True)
+_slo_golden_update = rule(implementation = _golden_update_impl, attrs = _ATTRS, executable = True, toolchains = [TOOLCHAIN_TYPE])
 
 def slo_diagnostics_test(name, srcs, **kwargs):
     """Compares the diagnostics of each source file with the golden files beside it.

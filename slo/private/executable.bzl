@@ -1,66 +1,94 @@
-"""slo_binary and slo_test, which differ only in what the executable runs."""
+"""slo_binary, slo_test and slo_diff_test, which differ only in what they run."""
 
 load("@rules_cc//cc:find_cc_toolchain.bzl", "use_cc_toolchain")
 load(":launcher.bzl", "launcher")
+load(":module.bzl", "MODULE_ATTRS", "check_module")
 load(":native.bzl", "NATIVE_ATTRS", "link_executable")
-load(":stages.bzl", "STAGE_ATTRS", "check", "emit_llvm", "parse")
+load(":stages.bzl", "emit_bytecode", "emit_llvm")
+load(":toolchain.bzl", "TOOLCHAIN_TYPE")
 
 visibility("//slo/...")
 
-_ATTRS = {
-    "srcs": attr.label_list(
-        doc = "The module's source: exactly one `.slo` file, which may be generated.",
-        allow_files = [".slo"],
-        allow_empty = False,
-        mandatory = True,
-    ),
-} | STAGE_ATTRS | NATIVE_ATTRS
-
-def _build(ctx, entry, name):
-    if len(ctx.files.srcs) != 1:
-        fail("a Slovo module is one .slo file, but srcs has {}; give each file a target of its own".format(len(ctx.files.srcs)))
-    core = check(ctx, parse(ctx, ctx.files.srcs[0]))
-    return struct(core = core, executable = link_executable(ctx, emit_llvm(ctx, core, entry), name))
+def _build(ctx, entry, runner_flags = None, native = True):
+    """Returns the providers of a program: its own executable or, given flags for slo-test, a launcher of that."""
+    module = check_module(ctx, library = False)
+    ir = emit_llvm(ctx, module.core, entry)
+    if runner_flags == None:
+        default = DefaultInfo(executable = link_executable(ctx, ir, module.cc_info, ctx.label.name), runfiles = module.runfiles)
+    else:
+        words = runner_flags + ["--core", module.core]
+        if native:
+            words += ["--native", link_executable(ctx, ir, module.cc_info, ctx.label.name + "_/program")]
+        default = launcher(ctx, "test", words + ["--"], module.runfiles)
+    return [
+        default,
+        OutputGroupInfo(slc = [module.core], slb = [emit_bytecode(ctx, module.core)], ll = [ir]),
+        RunEnvironmentInfo({name: ctx.expand_location(value, ctx.attr.data) for name, value in ctx.attr.env.items()}),
+    ]
 
 def _slo_binary_impl(ctx):
-    return [DefaultInfo(executable = _build(ctx, "main", ctx.label.name).executable)]
+    return _build(ctx, "main")
 
 def _slo_test_impl(ctx):
-    built = _build(ctx, "tests", "{0}_/{0}".format(ctx.label.name))
-    return [launcher(ctx, ctx.attr._slo_test, ["--core", built.core, "--native", built.executable])]
+    native = ctx.attr.engine == "native"
+    return _build(ctx, "tests", [] if native else ["--engine", ctx.attr.engine], native)
 
-slo_binary = rule(
+def _slo_diff_test_impl(ctx):
+    return _build(ctx, "tests", ["--diff"])
+
+def _program_rule(attrs = {}, **kwargs):
+    return rule(
+        attrs = MODULE_ATTRS | NATIVE_ATTRS | attrs | {
+            "env": attr.string_dict(doc = "Environment variables under `bazel run` and `bazel test`. `$(rootpath ...)` of `data` is expanded."),
+        },
+        fragments = ["cpp"],
+        # A test on the VM or the interpreter needs no C++ toolchain.
+        toolchains = [TOOLCHAIN_TYPE] + use_cc_toolchain(mandatory = False),
+        **kwargs
+    )
+
+slo_binary = _program_rule(
     doc = """Builds a native executable that runs a module's `main`.
 
 ```starlark
 slo_binary(
-    name = "add",
-    srcs = ["add.slo"],
+    name = "plot",
+    srcs = ["plot.slo"],
+    deps = [":geometry"],
 )
 ```
 """,
     implementation = _slo_binary_impl,
-    attrs = _ATTRS,
     executable = True,
-    fragments = ["cpp"],
-    toolchains = use_cc_toolchain(mandatory = True),
 )
 
-slo_test = rule(
-    doc = """Compiles a module's top-level tests to native code and runs them.
+slo_test = _program_rule(
+    doc = """Runs a module's top-level tests, each as a JUnit case. It obeys `--test_filter` and `shard_count`.
 
 ```starlark
 slo_test(
-    name = "while_test",
-    srcs = ["while.slo"],
+    name = "geometry_test",
+    srcs = ["geometry.slo"],
+    engine = "vm",
 )
 ```
 """,
     implementation = _slo_test_impl,
-    attrs = _ATTRS | {
-        "_slo_test": attr.label(default = Label("//tools/cmd/slo-test"), executable = True, cfg = "target"),
-    },
+    attrs = {"engine": attr.string(doc = "What runs the tests.", default = "native", values = ["native", "vm", "interp"])},
     test = True,
-    fragments = ["cpp"],
-    toolchains = use_cc_toolchain(mandatory = True),
+)
+
+slo_diff_test = _program_rule(
+    doc = """Runs a module's `main` and its tests on all three engines, and fails if they behave differently.
+
+```starlark
+slo_diff_test(
+    name = "plot_diff_test",
+    srcs = ["plot.slo"],
+    deps = [":geometry"],
+)
+```
+""",
+    implementation = _slo_diff_test_impl,
+    test = True,
 )

@@ -1,30 +1,23 @@
 """The compiler's stages, one action each, so that Bazel caches them apart."""
 
+load(":toolchain.bzl", "TOOLCHAIN_TYPE")
+
 visibility("//slo/...")
-
-def _tool(label):
-    return attr.label(default = Label(label), executable = True, cfg = "exec")
-
-STAGE_ATTRS = {
-    "_slo_check": _tool("//checker/cmd/slo-check"),
-    "_slo_llvm": _tool("//llvmgen/cmd/slo-llvm"),
-    "_slo_parse": _tool("//frontend/cmd/slo-parse"),
-}
 
 def intermediate(ctx, extension):
     """Declares the target's file with that extension, such as `add_/add.slc`."""
-    return ctx.actions.declare_file("{0}_/{0}.{1}".format(ctx.label.name, extension))
+    return ctx.actions.declare_file("{}_/{}.{}".format(ctx.label.name, ctx.label.name.rpartition("/")[2], extension))
 
-def _run_stage(ctx, *, tool, input, extension, mnemonic, progress_message, flags = []):
+def _run_stage(ctx, *, tool, input, extension, mnemonic, progress_message, flags = [], other_inputs = []):
     output = intermediate(ctx, extension)
     ctx.actions.run(
-        executable = tool,
+        executable = getattr(ctx.toolchains[TOOLCHAIN_TYPE], tool),
         arguments = [ctx.actions.args().add_all(flags).add(input).add("-o", output)],
-        inputs = [input],
+        inputs = [input] + other_inputs,
         outputs = [output],
         mnemonic = mnemonic,
         progress_message = progress_message,
-        toolchain = None,
+        toolchain = TOOLCHAIN_TYPE,
     )
     return output
 
@@ -32,30 +25,52 @@ def parse(ctx, source):
     """Returns the tree (.slt) of a source file."""
     return _run_stage(
         ctx,
-        tool = ctx.executable._slo_parse,
+        tool = "parse",
         input = source,
         extension = "slt",
         mnemonic = "SloParse",
         progress_message = "Parsing Slovo source %{input}",
     )
 
-def check(ctx, tree):
-    """Returns the typed core (.slc) of a tree."""
+def check(ctx, tree, imports, library):
+    """Returns the typed core (.slc) of a tree: a library, or else a linked program.
+
+    Args:
+      ctx: The rule's context.
+      tree: The .slt file.
+      imports: A dict from each name that the module may import to that library's .slc file.
+      library: Whether to leave the module unlinked.
+    """
     return _run_stage(
         ctx,
-        tool = ctx.executable._slo_check,
+        tool = "check",
+        flags = ["--no-sources", "--bazel-target=" + str(ctx.label).replace("@@//", "//")] + (["--library"] if library else []) +
+                ["--dep={}={}".format(name, file.path) for name, file in imports.items()],
         input = tree,
+        other_inputs = imports.values(),
         extension = "slc",
         mnemonic = "SloCheck",
         progress_message = "Checking Slovo module %{label}",
+    )
+
+def emit_bytecode(ctx, core):
+    """Returns the bytecode (.slb) of a program's typed core."""
+    return _run_stage(
+        ctx,
+        tool = "vm",
+        flags = ["compile"],
+        input = core,
+        extension = "slb",
+        mnemonic = "SloBytecode",
+        progress_message = "Generating bytecode for %{label}",
     )
 
 def emit_llvm(ctx, core, entry):
     """Returns the LLVM IR (.ll) of a typed core. `entry` says what the program runs: "main" or "tests"."""
     return _run_stage(
         ctx,
-        tool = ctx.executable._slo_llvm,
-        flags = ["--entry=" + entry],
+        tool = "llvm",
+        flags = ["--entry=" + entry] + (["-g"] if ctx.var["COMPILATION_MODE"] == "dbg" else []),
         input = core,
         extension = "ll",
         mnemonic = "SloLLVM",

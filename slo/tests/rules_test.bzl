@@ -1,4 +1,4 @@
-"""Analysis tests: the actions that the rules register and the errors that they report."""
+"""Analysis tests: the actions that the rules register."""
 
 load("@bazel_skylib//lib:unittest.bzl", "analysistest", "asserts")
 
@@ -37,10 +37,3 @@ optimization_test = analysistest.make(
     _optimization_test_impl,
     config_settings = {"//command_line_option:compilation_mode": "opt"},
 )
-
-def _failure_test_impl(ctx):
-    env = analysistest.begin(ctx)
-    asserts.expect_failure(env, ctx.attr.message)
-    return analysistest.end(env)
-
-failure_test = analysistest.make(_failure_test_impl, attrs = {"message": attr.string()}, expect_failure = True)

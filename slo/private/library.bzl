@@ -1,0 +1,53 @@
+"""slo_library: a module that others import."""
+
+load(":module.bzl", "MODULE_ATTRS", "check_module")
+load(":providers.bzl", "SloInfo")
+load(":toolchain.bzl", "TOOLCHAIN_TYPE")
+
+visibility("//slo/...")
+
+def _import_name(ctx, source):
+    name = ctx.attr.import_name
+    if not name:
+        parts = [part for part in ctx.label.package.split("/") if part] + [source.basename.removesuffix(".slo")]
+        if parts[0] != "std":
+            return ".".join(parts)
+        name = ".".join(parts)
+    if name.split(".")[0] == "std":
+        fail("the import_name '{}' belongs to the standard library; choose one that does not start with std".format(name))
+    if "" in name.split(".") or any([c in name for c in "/= \"".elems()]):
+        fail("the import_name '{}' is not a dotted name such as 'acme.geometry'".format(name))
+    return name
+
+def _slo_library_impl(ctx):
+    module = check_module(ctx, library = True)
+    return [
+        DefaultInfo(files = depset([module.core]), runfiles = module.runfiles),
+        OutputGroupInfo(slc = [module.core]),
+        SloInfo(
+            cc_info = module.cc_info,
+            import_name = _import_name(ctx, module.source),
+            library = module.core,
+            source = module.source,
+            transitive_sources = depset([module.source], transitive = [dep[SloInfo].transitive_sources for dep in ctx.attr.deps if SloInfo in dep]),
+        ),
+    ]
+
+slo_library = rule(
+    doc = """Checks one module, so that other Slovo targets can list it in `deps` and import it.
+
+```starlark
+slo_library(
+    name = "geometry",
+    srcs = ["geometry.slo"],
+    import_name = "acme.geometry",
+)
+```
+""",
+    implementation = _slo_library_impl,
+    attrs = MODULE_ATTRS | {
+        "import_name": attr.string(doc = "The dotted name to import it by. By default, the package's path and the file's name: `lib.text` for `lib/text.slo`."),
+    },
+    provides = [SloInfo],
+    toolchains = [TOOLCHAIN_TYPE],
+)
