@@ -38,7 +38,7 @@ enter_root() {
   goroot=$(go env GOROOT)
   # /proc is bound, not mounted anew: otherwise Bazel silently gives up linux-sandbox.
   local mounts=(--bind "$root" / --dev-bind /dev /dev --bind /proc /proc --bind /sys /sys)
-  for path in /tmp "${TMPDIR:-/tmp}" "$HOME" "$cache" "$goroot" "$(go env GOMODCACHE)" "$workspace"; do
+  for path in /tmp "${TMPDIR:-/tmp}" "$HOME" "$cache" "$goroot" "$(go env GOMODCACHE)" "${repo:?}" "$workspace"; do
     mounts+=(--bind-try "$path" "$path")
   done
   for path in /etc/resolv.conf /etc/hosts /etc/ssl/certs; do

@@ -113,3 +113,30 @@ step_gazelle() {
 step_bazel() {
   scripts/bazel test --keep_going //...
 }
+
+step_consumer() (
+  cd tests/consumer
+  ../../scripts/bazel test --keep_going //...
+  # An undeclared import fails an action, which no analysis test can see.
+  local log
+  ! log=$(../../scripts/bazel build //checks:undeclared 2>&1) || die "an undeclared import was accepted"
+  [[ $log == *"add the slo_library that provides it to the \`deps\` of //checks:undeclared"* ]] || die "$log"
+)
+
+# The archive for this machine must work in an empty folder, with the checkout and the caches hidden.
+step_release() (
+  need_clang
+  have bwrap || apt_install bubblewrap
+  local work
+  work=$(mktemp -d)
+  trap 'rm -rf "$work"' EXIT
+  scripts/release "$work" "$(go env GOOS)-$(go env GOARCH)"
+  tar -C "$work" --strip-components=1 -xf "$work"/*.tar.gz
+  cp examples/json_format.slo "$work"
+  # shellcheck disable=SC2016 # The inner shell expands these.
+  bwrap --dev-bind / / --tmpfs "$PWD" --chdir "$work" --setenv SLOVO_CACHE "$work/cache" bash -euxc '
+    sha256sum --check SHA256SUMS
+    bin/glagol test json_format.slo
+    bin/glagol build json_format.slo -o built
+    [[ $(bin/glagol run json_format.slo <<<"[ ]") == "[]" && $(./built <<<"{ }") == "{}" ]]'
+)

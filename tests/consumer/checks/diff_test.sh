@@ -1,0 +1,8 @@
+#!/usr/bin/env bash
+# A slo_diff_test fails unless all engines run the program alike.
+set -euo pipefail
+# shellcheck source=tests/consumer/checks/expect.sh
+. checks/expect.sh
+
+run 1 "$1"
+shows "the engines differ" UnsupportedBackendFeature
