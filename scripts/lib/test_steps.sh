@@ -115,7 +115,7 @@ step_bazel() {
 }
 
 step_consumer() (
-  cd tests/consumer
+  cd tests/consumer || exit
   ../../scripts/bazel test --keep_going //...
   # An undeclared import fails an action, which no analysis test can see.
   local log
