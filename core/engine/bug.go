@@ -1,6 +1,12 @@
 package engine
 
-import "fmt"
+import (
+	"errors"
+	"fmt"
+)
+
+// ErrCrashed is in the error of a run that the program's own unsafe code brought down.
+var ErrCrashed = errors.New("the native program crashed")
 
 // A Bug is an error that is the toolchain's fault, not the program's or the user's.
 type Bug struct{ cause error }

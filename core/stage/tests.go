@@ -40,7 +40,7 @@ type Verdict string
 const (
 	Passed  Verdict = "pass"
 	Failed  Verdict = "fail"  // it gave false
-	Errored Verdict = "error" // it trapped
+	Errored Verdict = "error" // it trapped, or did not come to an end
 )
 
 // A TestResult is one test that has run.
@@ -49,6 +49,8 @@ type TestResult struct {
 	Module  string
 	File    *source.File
 	Outcome engine.Outcome
+	// Err is why the test has no outcome, if it has none.
+	Err error
 	// Output is the start of what the test printed.
 	Output string
 }
@@ -56,7 +58,7 @@ type TestResult struct {
 // Verdict returns how the test ended.
 func (t *TestResult) Verdict() Verdict {
 	switch {
-	case t.Outcome.Trap != nil:
+	case t.Err != nil || t.Outcome.Trap != nil:
 		return Errored
 	case t.Outcome.Value == 0:
 		return Failed
@@ -70,6 +72,9 @@ func (t *TestResult) Detail() string {
 	case Passed:
 		return ""
 	case Errored:
+		if t.Err != nil {
+			return t.Err.Error() + "\n"
+		}
 		return t.Outcome.Trap.Error() + "\n"
 	}
 	at := t.File.Position(t.Span.Start)
@@ -81,7 +86,7 @@ func (t *TestResult) Detail() string {
 }
 
 // Run runs or lists the selected tests of program in source order, each with fresh state and no
-// input. A test that fails or traps is a result; an error means that the run cannot go on.
+// input. A test that fails, traps or crashes is a result; an error means that the run cannot go on.
 func (r *TestRun) Run(program engine.Program) error {
 	outline := program.Outline()
 	for i, test := range outline.Tests {
@@ -104,7 +109,7 @@ func (r *TestRun) Run(program engine.Program) error {
 	return nil
 }
 
-func (r *TestRun) runOne(program engine.Program, entry engine.Entry, result TestResult) (err error) {
+func (r *TestRun) runOne(program engine.Program, entry engine.Entry, result TestResult) error {
 	stdout := r.Console.Stdout
 	headline := func(word string) string {
 		return fmt.Sprintf("%-5s %s: %s\n", word, oneLine(result.File.Name), oneLine(result.Name))
@@ -112,12 +117,16 @@ func (r *TestRun) runOne(program engine.Program, entry engine.Entry, result Test
 	// Output is passed on as it comes, so that a test that never ends still shows it.
 	output := &indenter{w: stdout, heading: headline("run"), margin: "    | "}
 	var kept excerpt
-	result.Outcome, err = program.Run(entry, engine.Host{Stdin: strings.NewReader(""), Stdout: io.MultiWriter(output, &kept), Args: r.Args, Stderr: r.Console.Stderr, Terminal: IsTerminal(stdout)})
-	if err = errors.Join(err, output.endLine()); err != nil {
-		return err
-	}
+	result.Outcome, result.Err = program.Run(entry, engine.Host{Stdin: strings.NewReader(""), Stdout: io.MultiWriter(output, &kept), Args: r.Args, Stderr: r.Console.Stderr, Terminal: IsTerminal(stdout)})
 	result.Output = string(kept)
 	r.Results = append(r.Results, result)
+	fatal := result.Err
+	if errors.Is(fatal, engine.ErrCrashed) {
+		fatal = nil
+	}
+	if err := errors.Join(fatal, output.endLine()); err != nil {
+		return err
+	}
 	report := &indenter{w: stdout, heading: headline(string(result.Verdict())), margin: "      "}
 	return report.indent([]byte(result.Detail()))
 }

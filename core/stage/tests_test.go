@@ -87,7 +87,7 @@ func TestTestRun(t *testing.T) {
 func TestEngineErrorStopsTheTests(t *testing.T) {
 	bug := engine.Bugf("oops")
 	run := TestRun{Console: &Console{Stdout: io.Discard}}
-	if err := run.Run(scripted{{}, {name: "first", err: bug}, {name: "second"}}); !errors.Is(err, bug) || len(run.Results) > 0 {
+	if err := run.Run(scripted{{}, {name: "first", err: bug}, {name: "second"}}); !errors.Is(err, bug) || len(run.Results) != 1 || run.Results[0].Verdict() != Errored {
 		t.Errorf("got %v and %v", err, run.Results)
 	}
 }

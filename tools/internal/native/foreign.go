@@ -82,7 +82,7 @@ func explainLink(err error) error {
 func (u usage) end(entry engine.Entry, exit *exec.ExitError, complaints []byte) (engine.Outcome, error) {
 	switch {
 	case !exit.Exited() || !u.callsC || strings.Contains(string(complaints), "Sanitizer"):
-		return engine.Outcome{}, fmt.Errorf("the native program crashed (%w); its unsafe code is the likely cause%s", exit, excerpt(complaints))
+		return engine.Outcome{}, fmt.Errorf("%w (%w); its unsafe code is the likely cause%s", engine.ErrCrashed, exit, excerpt(complaints))
 	case entry != engine.Main:
 		return engine.Outcome{}, nil // a test that exits fails
 	}

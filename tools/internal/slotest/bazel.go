@@ -67,7 +67,10 @@ func writeJUnit(path, name string, results []stage.TestResult) error {
 			c.Failure = &problem{Message: "the test is false", Detail: t.Detail()}
 			suite.Failures++
 		case stage.Errored:
-			c.Error = &problem{string(t.Outcome.Trap.Code), t.Outcome.Trap.Message, t.Detail()}
+			c.Error = &problem{Message: "the test did not come to an end", Detail: t.Detail()}
+			if trap := t.Outcome.Trap; trap != nil {
+				c.Error.Type, c.Error.Message = string(trap.Code), trap.Message
+			}
 			suite.Errors++
 		}
 		suite.Cases = append(suite.Cases, c)

@@ -29,6 +29,8 @@ func compare(core *ir.Program, exePath string, tests *stage.TestRun) error {
 	case result.Unfinished:
 		last := result.Runs[len(result.Runs)-1]
 		return fmt.Errorf("%s is unfinished: %s", last.Name, last.Seen[0].Message)
+	case result.CallsC:
+		return errors.New("the module calls C, so it runs only natively; test it with slo_test")
 	case !result.Ran():
 		return errors.New("the module has no main to run and no tests")
 	}
