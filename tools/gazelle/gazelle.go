@@ -21,10 +21,14 @@ const (
 	diffTestKind = "slo_diff_test"
 )
 
-type extension struct{ language.BaseLang }
+type extension struct {
+	language.BaseLang
+	// annexed holds the folders whose sources belong to a package above them.
+	annexed map[string]bool
+}
 
 // NewLanguage returns the extension. A gazelle_binary calls it.
-func NewLanguage() language.Language { return &extension{} }
+func NewLanguage() language.Language { return &extension{annexed: map[string]bool{}} }
 
 func (*extension) Name() string { return languageName }
 

@@ -1,9 +1,8 @@
 package gazelle
 
 import (
-	"errors"
-	"io/fs"
 	"log"
+	"maps"
 	"os"
 	"path"
 	"path/filepath"
@@ -20,35 +19,30 @@ import (
 const sourceExtension = ".slo"
 
 // GenerateRules keeps the targets that a source has, under their names, and adds those that it
-// lacks. A source that cannot be read keeps its targets as they are.
+// lacks. What it cannot read, in a source or in the BUILD file, it leaves as it is.
 func (e *extension) GenerateRules(args language.GenerateArgs) (result language.GenerateResult) {
-	existing, taken := e.survey(args)
-	for _, source := range args.RegularFiles {
-		if path.Ext(source) != sourceExtension {
-			continue
-		}
-		file, err := parse(args.Dir, source)
-		if err != nil {
-			log.Printf("%s: its targets are left as they are: %v", path.Join(args.Rel, source), err)
-			continue
-		}
-		var rules []*rule.Rule
-		for _, old := range existing[source] {
-			rules = append(rules, rule.NewRule(old.kind, old.name))
-		}
-		for _, kind := range kindsFor(file) {
-			if !slices.ContainsFunc(existing[source], func(t target) bool { return t.kind == kind }) {
-				rules = append(rules, newRule(kind, source, taken, args.File))
-			}
-		}
-		for _, r := range rules {
-			r.SetAttr("srcs", []string{source})
-			result.Gen, result.Imports = append(result.Gen, r), append(result.Imports, importsOf(file))
-		}
+	if e.annexed[args.Rel] && args.File == nil {
+		return result
 	}
-	for source, targets := range existing {
-		if isGone(args, source, taken) {
-			for _, old := range targets {
+	s := e.survey(args.Config, args.File)
+	if s.hidden {
+		log.Printf("%s: no Slovo targets are added, because some are made in a loop or have computed srcs", args.File.Path)
+	}
+	for _, r := range args.OtherGen {
+		s.taken[r.Name()] = true
+	}
+	for _, name := range slices.Concat(args.RegularFiles, args.GenFiles) {
+		s.taken[name] = true
+	}
+	sources := slices.AppendSeq(slices.Clone(args.RegularFiles), maps.Keys(s.targets))
+	slices.Sort(sources)
+	for _, source := range slices.Compact(sources) {
+		switch {
+		case !isLocal(source):
+		case !isMissing(args.Dir, source):
+			s.generate(args, source, &result)
+		case !s.taken[source] && !s.macros:
+			for _, old := range s.targets[source] {
 				result.Empty = append(result.Empty, rule.NewRule(old.kind, old.name))
 			}
 		}
@@ -56,46 +50,26 @@ func (e *extension) GenerateRules(args language.GenerateArgs) (result language.G
 	return result
 }
 
-type target struct{ kind, name string }
-
-// survey returns the package's Slovo targets by their source, and the names of all its targets.
-func (e *extension) survey(args language.GenerateArgs) (existing map[string][]target, taken map[string]bool) {
-	existing, taken = map[string][]target{}, map[string]bool{}
-	for _, r := range args.OtherGen {
-		taken[r.Name()] = true
+func (s survey) generate(args language.GenerateArgs, source string, result *language.GenerateResult) {
+	file, err := parse(args.Dir, source)
+	if err != nil {
+		log.Printf("%s: its targets are left as they are: %v", path.Join(args.Rel, source), err)
+		return
 	}
-	if args.File == nil {
-		return existing, taken
+	add := func(r *rule.Rule, deps []string) {
+		r.SetAttr("srcs", []string{source})
+		result.Gen, result.Imports = append(result.Gen, r), append(result.Imports, needs{importsOf(file, path.Dir(source)), deps})
 	}
-	// A macro may stand for one of our kinds, through map_kind or alias_kind.
-	kinds := map[string]string{}
-	for kind := range e.Kinds() {
-		kinds[kind] = kind
-		if mapped, ok := args.Config.KindMap[kind]; ok {
-			kinds[mapped.KindName] = kind
+	for _, old := range s.targets[source] {
+		if !old.computed {
+			add(rule.NewRule(old.kind, old.name), old.deps)
 		}
 	}
-	for alias, kind := range args.Config.AliasMap {
-		kinds[alias] = kinds[kind]
-	}
-	for _, r := range args.File.Rules {
-		taken[r.Name()] = true
-		if sources := r.AttrStrings("srcs"); kinds[r.Kind()] != "" && len(sources) == 1 {
-			source := strings.TrimPrefix(sources[0], ":")
-			existing[source] = append(existing[source], target{kinds[r.Kind()], r.Name()})
+	for _, kind := range kindsFor(file) {
+		if !s.hidden && !slices.ContainsFunc(s.targets[source], func(t target) bool { return t.kind == kind }) {
+			add(newRule(kind, source, s.taken, args.File), nil)
 		}
 	}
-	return existing, taken
-}
-
-// isGone reports whether source names a file of this package that neither exists nor is generated.
-func isGone(args language.GenerateArgs, source string, taken map[string]bool) bool {
-	if path.Ext(source) != sourceExtension || strings.Contains(source, ":") || strings.HasPrefix(source, "//") ||
-		taken[source] || slices.Contains(args.GenFiles, source) {
-		return false
-	}
-	_, err := os.Lstat(filepath.Join(args.Dir, source))
-	return errors.Is(err, fs.ErrNotExist)
 }
 
 func parse(dir, source string) (*syntax.File, error) {

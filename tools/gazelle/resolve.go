@@ -17,19 +17,25 @@ import (
 	"slovo.local/frontend/syntax"
 )
 
-// A wanted is an import: its text, and the file that it means, from the importer's folder.
+// needs are a target's imports, and the deps that it has so far.
+type needs struct {
+	imports []wanted
+	deps    []string
+}
+
+// A wanted is an import: its text, and the file that it means, from the importer's package.
 type wanted struct {
 	text, file string
 	dotted     bool
 }
 
-func importsOf(file *syntax.File) (imports []wanted) {
+func importsOf(file *syntax.File, folder string) (imports []wanted) {
 	for _, imp := range file.Imports {
 		switch target := imp.Target.Form; {
 		case target.Kind == form.String:
-			imports = append(imports, wanted{text: target.Value(), file: target.Value()})
+			imports = append(imports, wanted{text: target.Value(), file: path.Join(folder, target.Value())})
 		case !strings.HasPrefix(target.Text, "std."):
-			imports = append(imports, wanted{target.Text, strings.ReplaceAll(target.Text, ".", "/") + sourceExtension, true})
+			imports = append(imports, wanted{target.Text, path.Join(folder, strings.ReplaceAll(target.Text, ".", "/")+sourceExtension), true})
 		}
 	}
 	return imports
@@ -47,16 +53,27 @@ func (*extension) Imports(_ *config.Config, r *rule.Rule, f *rule.File) []resolv
 		return nil
 	}
 	source := strings.TrimPrefix(sources[0], ":")
-	stem := strings.TrimSuffix(path.Base(source), sourceExtension)
+	for _, generator := range f.Rules {
+		if outs := generator.AttrStrings("outs"); generator.Name() == source && len(outs) == 1 {
+			source = outs[0]
+		}
+	}
+	stem := strings.TrimSuffix(source, sourceExtension)
 	name := cmp.Or(r.AttrString("import_name"), strings.ReplaceAll(path.Join(f.Pkg, stem), "/", "."))
 	return []resolve.ImportSpec{byFile(f.Pkg, source), byName(name)}
 }
 
-// Resolve writes the deps of a rule that GenerateRules made.
+// Resolve writes the deps of a rule that GenerateRules made. While an import is unresolved, any of
+// its old deps may provide that, so none is removed.
 func (*extension) Resolve(c *config.Config, index *resolve.RuleIndex, _ *repo.RemoteCache, r *rule.Rule, imports any, from label.Label) {
 	var deps []string
-	for _, w := range imports.([]wanted) {
-		switch found := w.find(c, index, from.Pkg); len(found) {
+	n := imports.(needs)
+	for _, w := range n.imports {
+		found := w.find(c, index, from.Pkg)
+		if len(found) != 1 {
+			deps = append(deps, n.deps...)
+		}
+		switch len(found) {
 		case 1:
 			deps = append(deps, found[0].Rel(from.Repo, from.Pkg).String())
 		case 0:

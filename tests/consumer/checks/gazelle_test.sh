@@ -20,3 +20,4 @@ for _ in first second; do
     run 0 diff -u "$after" "${after%.*}.bazel"
   done
 done
+run 1 test -e deep/sub/BUILD.bazel

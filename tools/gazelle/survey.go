@@ -1,0 +1,87 @@
+package gazelle
+
+import (
+	"errors"
+	"io/fs"
+	"os"
+	"path"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/bazelbuild/bazel-gazelle/config"
+	"github.com/bazelbuild/bazel-gazelle/rule"
+)
+
+// A survey is what a BUILD file says before Gazelle changes it.
+type survey struct {
+	targets map[string][]target // by their source
+	// taken holds the names that a new target must avoid.
+	taken map[string]bool
+	// hidden says that some Slovo target is made by a loop or has computed sources, so any file may have one.
+	hidden bool
+	// macros says that the repository's own macros are loaded, which may generate any file.
+	macros bool
+}
+
+type target struct {
+	kind, name string
+	deps       []string
+	// computed says that deps is not a plain list.
+	computed bool
+}
+
+func (e *extension) survey(c *config.Config, f *rule.File) survey {
+	s := survey{targets: map[string][]target{}, taken: map[string]bool{"all": true}}
+	if f == nil {
+		return s
+	}
+	// A macro may stand for one of our kinds, through map_kind or alias_kind.
+	kinds := map[string]string{}
+	for kind := range e.Kinds() {
+		kinds[kind] = kind
+		if mapped, ok := c.KindMap[kind]; ok {
+			kinds[mapped.KindName] = kind
+		}
+	}
+	for alias, kind := range c.AliasMap {
+		if kinds[kind] != "" {
+			kinds[alias] = kinds[kind]
+		}
+	}
+	unread := 0
+	for kind := range kinds {
+		unread += len(regexp.MustCompile(`(?m)^[^#\n]*\b`+regexp.QuoteMeta(kind)+`\(`).FindAll(f.Content, -1))
+	}
+	for _, r := range f.Rules {
+		s.taken[r.Name()] = true
+		if sources := r.AttrStrings("srcs"); kinds[r.Kind()] != "" && len(sources) == 1 {
+			source, deps := strings.TrimPrefix(sources[0], ":"), r.AttrStrings("deps")
+			s.targets[source] = append(s.targets[source], target{kinds[r.Kind()], r.Name(), deps, deps == nil && r.Attr("deps") != nil})
+			unread--
+		}
+	}
+	s.hidden = unread > 0
+	s.macros = slices.ContainsFunc(f.Loads, func(l *rule.Load) bool { return !strings.HasPrefix(l.Name(), "@") })
+	return s
+}
+
+// isLocal reports whether an element of srcs is the path of a source within its package.
+func isLocal(source string) bool {
+	return path.Ext(source) == sourceExtension && !strings.Contains(source, ":") && !strings.HasPrefix(source, "//")
+}
+
+func isMissing(dir, source string) bool {
+	_, err := os.Lstat(filepath.Join(dir, source))
+	return errors.Is(err, fs.ErrNotExist)
+}
+
+// Configure notes the subfolders that hold sources of this package. A BUILD file there would take them away.
+func (e *extension) Configure(c *config.Config, rel string, f *rule.File) {
+	for source := range e.survey(c, f).targets {
+		for dir := path.Dir(source); isLocal(source) && dir != "." && dir != "/"; dir = path.Dir(dir) {
+			e.annexed[path.Join(rel, dir)] = true
+		}
+	}
+}
