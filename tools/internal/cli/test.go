@@ -3,6 +3,7 @@ package cli
 import (
 	"errors"
 	"fmt"
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -50,9 +51,19 @@ func (d driver) testWithCoverage(paths []string, tests *stage.TestRun, output st
 	if filepath.Ext(output) == sourceExtension {
 		return fmt.Errorf("refusing to write %s, which is the name of a source file; --coverage takes the report's name", output)
 	}
+	// A library that is named by an absolute path would be known by its last element alone.
+	here, err := os.Getwd()
+	if err != nil {
+		return err
+	}
+	for name, path := range d.config.Libraries {
+		if relative, err := filepath.Rel(here, path); err == nil {
+			d.config.Libraries[name] = relative
+		}
+	}
 	var report coverage.Report
 	d.config.Inspect = report.AddLines
-	err := d.test(paths, engines.Custom(report.Run), tests)
+	err = d.test(paths, engines.Custom(report.Run), tests)
 	if writeErr := stage.WriteFile(output, report.LCOV(), 0o666); writeErr != nil {
 		return writeErr
 	}
