@@ -40,4 +40,7 @@ def launcher(ctx, tool, args, runfiles = None, default_args = None):
     return DefaultInfo(executable = script, runfiles = files.merge_all([runner.runfiles] + ([runfiles] if runfiles else [])))
 
 def _quote(words):
-    return " ".join([shell.quote(word.short_path if type(word) == "File" else word) for word in words])
+    return " ".join([shell.quote(_path(word) if type(word) == "File" else word) for word in words])
+
+def _path(file):
+    return ("./" if file.short_path.startswith("-") else "") + file.short_path

@@ -7,15 +7,15 @@ load(":toolchain.bzl", "TOOLCHAIN_TYPE")
 visibility("//slo/...")
 
 def _import_name(ctx, source):
-    name = ctx.attr.import_name
-    if not name:
-        parts = [part for part in ctx.label.package.split("/") if part] + [source.basename.removesuffix(".slo")]
-        if parts[0] != "std":
-            return ".".join(parts)
-        name = ".".join(parts)
+    if "=" in source.short_path + str(ctx.label):
+        fail("a library's path cannot hold '=', which ends a name in `slo-check --dep`; rename " + source.short_path)
+    parts = source.short_path.removesuffix(".slo").split("/")
+
+    # The short path of another repository's file starts with ../REPOSITORY.
+    name = ctx.attr.import_name or ".".join(parts[2:] if parts[0] == ".." else parts)
     if name.split(".")[0] == "std":
         fail("the import_name '{}' belongs to the standard library; choose one that does not start with std".format(name))
-    if "" in name.split(".") or any([c in name for c in "/= \"".elems()]):
+    if ctx.attr.import_name and ("" in name.split(".") or any([c in name for c in "/= \"".elems()])):
         fail("the import_name '{}' is not a dotted name such as 'acme.geometry'".format(name))
     return name
 
@@ -46,7 +46,7 @@ slo_library(
 """,
     implementation = _slo_library_impl,
     attrs = MODULE_ATTRS | {
-        "import_name": attr.string(doc = "The dotted name to import it by. By default, the package's path and the file's name: `lib.text` for `lib/text.slo`."),
+        "import_name": attr.string(doc = "The dotted name to import it by. By default, the source's path in its repository: `lib.text` for `lib/text.slo`."),
     },
     provides = [SloInfo],
     toolchains = [TOOLCHAIN_TYPE],

@@ -12,7 +12,7 @@ def _run_stage(ctx, *, tool, input, extension, mnemonic, progress_message, flags
     output = intermediate(ctx, extension)
     ctx.actions.run(
         executable = getattr(ctx.toolchains[TOOLCHAIN_TYPE], tool),
-        arguments = [ctx.actions.args().add_all(flags).add(input).add("-o", output)],
+        arguments = [ctx.actions.args().add_all(flags).add("-o", output).add(input, format = "./%s" if input.path.startswith("-") else "%s")],
         inputs = [input] + other_inputs,
         outputs = [output],
         mnemonic = mnemonic,

@@ -104,8 +104,8 @@ func (im importer) Import(imp *syntax.Import) *ir.Module {
 	for _, folder := range at.folders {
 		candidates = append(candidates, filepath.Join(folder, filepath.FromSlash(relative)))
 	}
-	if library, ok := im.Libraries["./"+path.Clean(relative)]; ok && im.from == im.main {
-		candidates = append(candidates, library) // it stands in for the file beside the importer
+	if im.from == im.main {
+		candidates = append(candidates, im.standIns(relative)...)
 	}
 	candidates = append(candidates, im.supplied(name, quoted)...)
 	for i, candidate := range candidates {
@@ -123,11 +123,25 @@ func (im importer) Import(imp *syntax.Import) *ir.Module {
 	return nil
 }
 
+// standIns returns the libraries that are supplied in place of a file, by its path from the main module.
+func (im importer) standIns(relative string) (found []string) {
+	folder := path.Dir(filepath.ToSlash(im.main.Name))
+	for name, library := range im.Libraries {
+		if isStandIn(name) && path.Join(folder, name) == path.Join(folder, relative) {
+			found = append(found, library)
+		}
+	}
+	slices.Sort(found)
+	return found
+}
+
+func isStandIn(name string) bool { return strings.HasPrefix(name, "./") }
+
 func (im importer) notFound(imp *syntax.Import, name string, candidates []string, lost bool) {
 	if im.BazelTarget != "" {
 		d := im.fail(diag.ImportNotFound, imp, "the module `%s` is not among the deps of %s", form.Brief(name), im.BazelTarget).
 			Hintf("add the slo_library that provides it to the `deps` of %s, or let Gazelle do so", im.BazelTarget)
-		if near := diag.Nearest(name, maps.Keys(im.Libraries)); near != "" {
+		if near := diag.Nearest(name, maps.Keys(im.Libraries)); near != "" && !isStandIn(near) {
 			d.Hint += "; or did you mean `" + near + "`?"
 		}
 		return

@@ -4,5 +4,8 @@ set -euo pipefail
 # shellcheck source=tests/consumer/checks/expect.sh
 . checks/expect.sh
 
-run 1 "$1"
-shows "the engines differ" UnsupportedBackendFeature
+run 1 "$1" "$TEST_TMPDIR/folder"
+shows "the engines differ" AlreadyExists
+
+run 2 "$2"
+shows "the module calls C"
