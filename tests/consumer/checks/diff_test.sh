@@ -5,7 +5,7 @@ set -euo pipefail
 . checks/expect.sh
 
 run 1 "$1" "$TEST_TMPDIR/folder"
-shows "the engines differ" AlreadyExists
+shows "the engines differ" "main: vm differs in stdout; native differs in stdout"
 
 run 2 "$2"
 shows "the module calls C"
