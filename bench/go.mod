@@ -1,0 +1,3 @@
+module slovo.local/bench
+
+go 1.26.0
