@@ -42,6 +42,11 @@ apt_install() {
     as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "${missing[@]}" </dev/null >&2
 }
 
+# need_bench_peers installs what the benchmarks and their tests run, besides clang. GNU time reports peak memory.
+need_bench_peers() {
+  { have lua5.4 && have luajit && have python3 && type -P time >/dev/null; } || apt_install lua5.4 luajit python3 time
+}
+
 # once DIR FUNCTION has FUNCTION fill the new folder that it is given, unless DIR exists. The folder gets its
 # name only when it is complete, so an interrupted run leaves nothing that a later one would trust.
 once() {

@@ -45,6 +45,11 @@ each_module() {
   return "$status"
 }
 
+# in_bench COMMAND... runs COMMAND in the benchmarks' module, which go.work leaves out.
+in_bench() (
+  cd bench && GOWORK=off "$@" </dev/null
+)
+
 # none MESSAGE LIST fails with MESSAGE unless LIST is empty.
 none() {
   [[ -z $2 ]] || die "$1:"$'\n'"$2"
@@ -59,10 +64,12 @@ step_gofmt() {
 
 step_vet() {
   each_module go vet ./...
+  in_bench go vet ./...
 }
 
 step_go() {
   need_clang
+  need_bench_peers
   # Go's test cache overlooks changes to files outside the module, such as tests/ and docs/. Making their digest
   # a flag (one that skips nothing) puts them in the cache's key.
   local digest status=0
@@ -71,6 +78,8 @@ step_go() {
   echo "--- each module on its own, with GOWORK=off"
   each_module env GOWORK=off go test -skip="^$digest$" ./... || status=1
   each_module env GOWORK=off go mod tidy -diff || status=1
+  in_bench env GLAGOL_CLANG="${GLAGOL_CLANG:-$(newest_clang)}" go test -skip="^$digest$" ./... || status=1
+  in_bench go mod tidy -diff || status=1
   return "$status"
 }
 
@@ -78,13 +87,14 @@ step_lint() {
   # Installed here, where a failure stops the step.
   go_tool "$golangci_lint" version
   each_module go_tool "$golangci_lint" run --allow-serial-runners ./...
+  in_bench go_tool "$golangci_lint" run --allow-serial-runners ./...
 }
 
 step_c() {
   need_clang
   local clang source
   clang=$(newest_clang)
-  for source in runtime_c/c/*.c; do
+  for source in runtime_c/c/*.c bench/programs/*/*.c; do
     "$clang" -std=c11 -O2 -Wall -Wextra -Wpedantic -Werror -c "$source" -o /dev/null
   done
 }
