@@ -86,6 +86,28 @@ func TestACountingLoopTakesOneInstructionARound(t *testing.T) {
 	}
 }
 
+func TestASmallFunctionWorksOnTheCallersVariables(t *testing.T) {
+	total, more := Inout("total", ir.I64), Borrowed("more", ir.I64)
+	add := Fn("add", Set(Get(total), Math(ir.Add, Get(total), Get(more))), total, more)
+	i, sum := Owned("i", ir.I64), Owned("sum", ir.I64)
+	got := ran(t, Program(Main(Let(sum, I64(0)), For(i, 100, Call(add, Ref(Get(sum)), Get(i))))))
+	want := map[string]uint64{"const": 4, "jump-ge-imm": 1, "add64": 100, "step64": 100, "return": 1}
+	if diff := cmp.Diff(want, got); diff != "" {
+		t.Errorf("(-want +got):\n%s", diff)
+	}
+}
+
+func TestInliningStaysLinear(t *testing.T) {
+	// Each function calls the one before it twice, so expanding them all would take 2^60 nodes.
+	f := Fn("f", I32(1))
+	for range 60 {
+		f = Fn("f", Math(ir.Add, Call(f), Call(f)))
+	}
+	if size := len(compile(t, Program(Main(For(Owned("i", ir.I64), 9, Print(Call(f)))))).Encode()); size > 1<<20 {
+		t.Errorf("61 small functions take %d bytes", size)
+	}
+}
+
 func TestCallsDoNotAllocate(t *testing.T) {
 	allocations := func(n int32) float64 {
 		program := compile(t, fibonacci(n))
@@ -103,7 +125,7 @@ func TestCallsDoNotAllocate(t *testing.T) {
 func TestListing(t *testing.T) {
 	want := `
 fn "fib"#1, 7 registers
-     4  jump-ge-imm   r1 2 -> 7
+     4  jump-ge-imm   r1 2 -> 6
      5  return-word   r1
 `
 	if got := string(compile(t, fibonacci(1)).Disassemble()); !strings.Contains(got, want) {

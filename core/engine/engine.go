@@ -41,9 +41,9 @@ type Host struct {
 	NoFiles bool
 	// Terminal asks for output to be flushed at the end of each line.
 	Terminal bool
-	// Steps, unless it is 0, is how many calls and loop iterations the run may make. It lets a
-	// tester run programs that may never end. An engine may also count the test that ends a loop,
-	// and a match. Native code ignores it.
+	// Steps, unless it is 0, is about how many calls and loop iterations the run may make. It lets a
+	// tester run programs that may never end. An engine may count a few more, and leave out calls
+	// that cannot recur. Native code ignores it.
 	Steps int64
 	// Memory, unless it is 0, replaces the limit in bytes that a MemoryGuard draws from the machine.
 	Memory int64

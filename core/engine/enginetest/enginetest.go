@@ -137,12 +137,18 @@ func testFailedOutputEndsTheRun(t suite) {
 
 func testStepBudget(t suite) {
 	i := Owned("i", ir.I64)
-	p := Program(Main(For(i, 3, Print(Call(Fn("one", I32(1)))))))
+	n := Borrowed("n", ir.I32)
+	down := &ir.Func{Name: "down", Params: []*ir.Local{n}, Result: ir.I32}
+	down.Body = If(Math(ir.Lt, Get(n), I32(1)), I32(1), Call(down, Math(ir.Sub, Get(n), I32(1))))
 	stopped := "[" + engine.ErrOutOfSteps.Error() + "]"
-	for steps, want := range map[int64]string{0: "1 1 1", 6: "1 1 1", 5: "1 1 " + stopped, 1: stopped} {
-		// An engine that counts a round at its end gets through one more.
-		if got := observe(t, p, engine.Host{Steps: steps}); got != want && (!strings.HasSuffix(want, stopped) || got != "1 "+want) {
-			t.Errorf("with %d steps: got %q, want %q", steps, got, want)
+	for name, p := range map[string]*ir.Program{
+		"rounds": Program(Main(For(i, 100, Set(Get(i), Get(i))), Print(I32(1)))),
+		"calls":  Program(Main(Print(Call(down, I32(100))))),
+	} {
+		for steps, want := range map[int64]string{0: "1", 110: "1", 95: stopped, 1: stopped} {
+			if got := observe(t, p, engine.Host{Steps: steps}); got != want {
+				t.Errorf("100 %s in %d steps: got %q, want %q", name, steps, got, want)
+			}
 		}
 	}
 }

@@ -127,10 +127,11 @@ const (
 
 	// Strings and output.
 
-	Concat  // A = the #C strings from B, joined
-	Compare // A = -1, 0 or 1 as B is below, equal to or above C
-	Decimal // A = the digits of B, unsigned if X
-	Print   // writes A
+	Concat    // A = the #C strings from B, joined
+	Compare   // A = -1, 0 or 1 as B is below, equal to or above C
+	Substring // A = the string of the bytes B, which are part of another
+	Decimal   // A = the digits of B, unsigned if X
+	Print     // writes A
 
 	// Records.
 
@@ -284,6 +285,7 @@ var ops = [OpCount]struct{ name, operands string }{
 	Append:      {"append", "rr-"},
 	Concat:      {"concat", "rLn"},
 	Compare:     {"compare", "rrr"},
+	Substring:   {"substring", "rr-"},
 	Decimal:     {"decimal", "rr-"},
 	Print:       {"print", "r--"},
 	Box:         {"box", "rRi"},

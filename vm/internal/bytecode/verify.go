@@ -30,12 +30,26 @@ func (p *Program) verifyFunc(f Func) error {
 	if f.Start == f.End || p.Code[f.End-1].Op != Return {
 		return errors.New("it does not end with a return")
 	}
+	var inTable map[int]bool
 	for pc := f.Start; pc < f.End; pc++ {
 		in := &p.Code[pc]
 		ok := p.verifyShape(in, f, pc)
 		in.Operands(func(kind Operand, value *int32) { ok = ok && p.verifyOperand(in, f, kind, int(*value)) })
 		if !ok {
 			return fmt.Errorf("the %s at %d has a bad operand", in.Op, pc)
+		}
+		if in.Op == Switch {
+			if inTable == nil {
+				inTable = map[int]bool{}
+			}
+			for i := range int(in.B) + 1 {
+				inTable[pc+1+i] = true
+			}
+		}
+	}
+	for pc := f.Start; inTable != nil && pc < f.End; pc++ {
+		if in := &p.Code[pc]; in.Op.Jumps() && inTable[int(in.C)] {
+			return fmt.Errorf("the %s at %d goes into a table", in.Op, pc)
 		}
 	}
 	return nil

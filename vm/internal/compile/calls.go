@@ -32,7 +32,7 @@ func (c *compiler) call(e *ir.Expr) reg {
 		in.B = c.alloc(1)
 		c.into(e.Args[0], in.B)
 	} else {
-		in.Op, in.B, in.X = bc.Call, int32(e.Func.Index), flag(e.Counted())
+		in.Op, in.B, in.X = bc.Call, c.number(routine{fn: e.Func}), flag(e.Counted())
 	}
 	for i, arg := range args {
 		if e.Op == ir.Call {

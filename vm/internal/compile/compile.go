@@ -1,4 +1,4 @@
-// Package compile turns the typed core into bytecode, in one pass over each function.
+// Package compile turns the typed core into bytecode, in one pass over each function and a tidying.
 //
 // Registers are handed out like a stack. An expression is compiled either into a register that its
 // consumer names, or to wherever its value already is; so reading a local, or a field of one, costs
@@ -11,33 +11,35 @@ import (
 	"slovo.local/core/ir"
 	"slovo.local/core/source"
 	bc "slovo.local/vm/internal/bytecode"
+	"slovo.local/vm/internal/inline"
 )
 
 // ErrTooLarge is the error of a program beyond the limits of the bytecode.
 var ErrTooLarge = errors.New("the program is too large for the VM")
 
-// Program compiles a finished program. Function i of the core is function i of the result.
+// Program compiles a finished program. A function that is inlined wherever it is called is left out.
 func Program(p *ir.Program) (*bc.Program, error) {
 	c := &compiler{
-		out:     &bc.Program{Outline: p.Outline, Entries: make([]int, len(p.Entries))},
-		layouts: map[*ir.Type]*layout{},
-		texts:   map[string]int32{},
-		files:   map[*source.File]int{},
-		copiers: map[*ir.Type]int32{},
-		funcs:   len(p.Funcs),
+		out:      &bc.Program{Outline: p.Outline, Entries: make([]int, len(p.Entries))},
+		expander: inline.New(p),
+		layouts:  map[*ir.Type]*layout{},
+		texts:    map[string]int32{},
+		files:    map[*source.File]int{},
+		numbers:  map[routine]int32{},
 	}
 	for i, file := range p.Files {
 		c.files[file] = i
 	}
-	for _, f := range p.Funcs {
-		c.function(f)
-	}
-	for i := 0; i < len(c.uncopied); i++ {
-		c.copier(c.uncopied[i])
-	}
 	for i, f := range p.Entries {
 		if f != nil {
-			c.out.Entries[i] = f.Index
+			c.out.Entries[i] = int(c.number(routine{fn: f}))
+		}
+	}
+	for i := 0; i < len(c.routines); i++ {
+		if r := c.routines[i]; r.fn != nil {
+			c.function(c.expander.Func(r.fn))
+		} else {
+			c.copier(r.copies)
 		}
 	}
 	if c.tooLarge || len(c.out.Code) > bc.MaxCode {
@@ -51,18 +53,35 @@ type compiler struct {
 	layouts  map[*ir.Type]*layout
 	texts    map[string]int32
 	files    map[*source.File]int
-	funcs    int // in the core; the copiers follow them
-	copiers  map[*ir.Type]int32
-	uncopied []*ir.Type // in the order of their copiers
+	expander *inline.Expander
+	routines []routine
+	numbers  map[routine]int32
 	tooLarge bool
 
 	frame
 }
 
+// A routine is a function of the bytecode: one of the core's, or the copier of a type.
+type routine struct {
+	fn     *ir.Func
+	copies *ir.Type
+}
+
+// number returns the number of a routine, which will be compiled in its turn.
+func (c *compiler) number(r routine) int32 {
+	n, known := c.numbers[r]
+	if !known {
+		n = int32(len(c.routines))
+		c.numbers[r], c.routines = n, append(c.routines, r)
+	}
+	return n
+}
+
 // A frame is the state of the function that is being compiled.
 type frame struct {
-	fn        *ir.Func
+	file      *source.File // of the code in hand, which may have been inlined
 	start     int
+	firstSite int
 	top, peak reg
 	locals    []reg
 	written   []bool // by local: it is the root of some Ref
@@ -90,7 +109,7 @@ func (c *compiler) alloc(size int32) reg {
 func (c *compiler) release(top reg) { c.top = top }
 
 func (c *compiler) function(f *ir.Func) {
-	c.frame = frame{fn: f, start: len(c.out.Code), locals: make([]reg, len(f.Locals)), written: make([]bool, len(f.Locals))}
+	c.frame = frame{file: f.File, start: len(c.out.Code), firstSite: len(c.out.Sites), locals: make([]reg, len(f.Locals)), written: make([]bool, len(f.Locals))}
 	f.Body.Walk(func(e *ir.Expr) bool {
 		if e.Op == ir.Ref {
 			c.written[e.Root().Index] = true
@@ -114,7 +133,8 @@ func (c *compiler) function(f *ir.Func) {
 
 func (c *compiler) finish(name string) {
 	c.emit(bc.Instr{Op: bc.Return})
-	c.shortenJumps()
+	c.tidy()
+	c.tidy() // the copies that the first round makes leave more to do
 	c.out.Funcs = append(c.out.Funcs, bc.Func{Name: name, Start: c.start, End: len(c.out.Code), Registers: int(c.peak)})
 }
 
@@ -125,7 +145,7 @@ func (c *compiler) op(op bc.Op, a, b, third int32) { c.emit(bc.Instr{Op: op, A: 
 // site says that a trap in the next instruction belongs to e.
 func (c *compiler) site(e *ir.Expr) {
 	if e != nil {
-		c.out.Sites = append(c.out.Sites, bc.Site{PC: len(c.out.Code), File: c.files[c.fn.File], Span: e.Span, Unchecked: e.Op == ir.Index && e.Imm != 0})
+		c.out.Sites = append(c.out.Sites, bc.Site{PC: len(c.out.Code), File: c.files[c.file], Span: e.Span, Unchecked: e.Op == ir.Index && e.Imm != 0})
 	}
 }
 

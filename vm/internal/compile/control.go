@@ -5,34 +5,56 @@ import (
 	bc "slovo.local/vm/internal/bytecode"
 )
 
+// A sink is where a value goes: to dst, or, if it is a bool that only decides a jump, into that jump.
+type sink struct {
+	dst  reg
+	to   *label
+	when bool
+}
+
+func (c *compiler) deliver(e *ir.Expr, s sink) {
+	if s.to != nil {
+		c.branch(e, s.when, s.to)
+	} else {
+		c.into(e, s.dst)
+	}
+}
+
 // An exit is where a labelled block ends, and where its value goes.
 type exit struct {
 	label *label
-	dst   reg
+	sink
 }
 
 // statements compiles all but the last form of a block. What they declare stays allocated.
 func (c *compiler) statements(block *ir.Expr) {
-	for _, s := range block.Args[:len(block.Args)-1] {
-		if s.Op == ir.Let {
-			c.let(s)
-		} else {
+	for i, s := range block.Args[:len(block.Args)-1] {
+		switch s.Op {
+		case ir.Let:
+			c.let(s, block.Args[i+1:])
+		case ir.Index:
+			c.checkIndex(s)
+		default:
 			c.into(s, nowhere)
 		}
 	}
 }
 
-func (c *compiler) block(e *ir.Expr, dst reg) {
+func (c *compiler) block(e *ir.Expr, s sink) {
 	if e.Imm != 0 {
 		if c.exits == nil {
 			c.exits = map[uint64]exit{}
 		}
 		end := &label{}
-		c.exits[e.Imm] = exit{end, dst}
+		c.exits[e.Imm] = exit{end, s}
 		defer c.bind(end)
 	}
+	if outer := c.file; e.Func != nil {
+		c.file = e.Func.File
+		defer func() { c.file = outer }()
+	}
 	c.statements(e)
-	c.into(e.Last(), dst)
+	c.deliver(e.Last(), s)
 }
 
 func isNothing(e *ir.Expr) bool { return e.Op == ir.Const && e.Type == ir.Unit }
@@ -76,7 +98,7 @@ func (c *compiler) loop(e *ir.Expr) {
 	condition := e.Args[0]
 	var test, end label
 	counter, bound, counts := c.counting(condition)
-	if counts {
+	if counts || condition.Op == ir.Const {
 		c.branch(condition, false, &end)
 	} else {
 		c.jump(&test)

@@ -56,14 +56,14 @@ func (c *compiler) into(e *ir.Expr, dst reg) {
 	case ir.Call, ir.CallValue:
 		c.move(dst, c.call(e), e.Type)
 	case ir.Closure:
-		c.record(e.Args, int32(e.Func.Index), dst)
+		c.record(e.Args, c.number(routine{fn: e.Func}), dst)
 	case ir.NewCell, ir.CellGet, ir.CellSwap:
 		c.cell(e, dst)
 
 	case ir.Block:
-		c.block(e, dst)
+		c.block(e, sink{dst: dst})
 	case ir.Exit:
-		c.into(e.Args[0], c.exits[e.Imm].dst)
+		c.deliver(e.Args[0], c.exits[e.Imm].sink)
 		c.jump(c.exits[e.Imm].label)
 	case ir.Return:
 		c.into(e.Args[0], 0)
@@ -73,7 +73,7 @@ func (c *compiler) into(e *ir.Expr, dst reg) {
 	case ir.Loop:
 		c.loop(e)
 	case ir.Match:
-		c.match(e, dst)
+		c.match(e, sink{dst: dst})
 	case ir.Trap:
 		text := c.value(e.Args[0])
 		c.site(e)
@@ -88,7 +88,7 @@ func (c *compiler) into(e *ir.Expr, dst reg) {
 		left, right := c.two(e.Args[0], e.Args[1])
 		c.op(bc.Compared, left, right, 0)
 	case ir.Let:
-		c.let(e) // the last form of a block; any other goes through statement
+		c.let(e, nil) // the last form of a block; any other goes through statement
 	default:
 		panic(engine.Bugf("the VM cannot compile %s", e.Op))
 	}
@@ -115,6 +115,18 @@ func (c *compiler) value(e *ir.Expr) reg {
 		if r, ok := c.direct(e); ok {
 			return r
 		}
+	case ir.Slice:
+		if len(e.Args) == 1 {
+			return c.value(e.Args[0])
+		}
+	case ir.Move:
+		if !e.Type.IsScalar() {
+			return c.locals[e.Local.Index]
+		}
+	case ir.Copy:
+		if !e.Type.IsScalar() && !c.layout(e.Type).deep {
+			return c.value(e.Args[0])
+		}
 	}
 	return c.temp(e)
 }
@@ -129,6 +141,15 @@ func (c *compiler) kept(e *ir.Expr, later ...*ir.Expr) reg {
 }
 
 func (c *compiler) two(a, b *ir.Expr) (reg, reg) { return c.kept(a, b), c.value(b) }
+
+// pair returns the first of two consecutive registers that hold two scalars.
+func (c *compiler) pair(a, b *ir.Expr) reg {
+	first, isDirect := c.direct(a)
+	if second, alsoDirect := c.direct(b); isDirect && alsoDirect && second == first+1 {
+		return first
+	}
+	return c.run([]*ir.Expr{a, b})
+}
 
 // run compiles expressions into consecutive new registers, and returns the first.
 func (c *compiler) run(list []*ir.Expr) reg {
@@ -147,6 +168,9 @@ func (c *compiler) mayWrite(l *ir.Local, list ...*ir.Expr) bool {
 	}
 	budget := 100
 	for _, e := range list {
+		if budget <= 0 {
+			break
+		}
 		e.Walk(func(e *ir.Expr) bool {
 			if budget -= 1 + len(e.Args)/8; e.Op == ir.Ref && e.Root() == l {
 				budget = 0

@@ -48,9 +48,12 @@ func (c *compiler) branch(e *ir.Expr, when bool, to *label) {
 		c.compare(e, when, to)
 	case e.Op == ir.If:
 		c.branchOnIf(e, when, to)
-	case e.Op == ir.Block && e.Imm == 0 && e.Last().Type == ir.Bool:
-		c.statements(e)
-		c.branch(e.Last(), when, to)
+	case e.Type == ir.Never:
+		c.into(e, nowhere)
+	case e.Op == ir.Block:
+		c.block(e, sink{to: to, when: when})
+	case e.Op == ir.Match:
+		c.match(e, sink{to: to, when: when})
 	case when:
 		c.jumpIf(bc.Instr{Op: bc.JumpNeImm, A: c.value(e)}, to)
 	default:
@@ -139,30 +142,4 @@ func (c *compiler) truth(e *ir.Expr, dst reg) {
 	c.bind(&no)
 	c.constant(dst, 0)
 	c.bind(&end)
-}
-
-// shortenJumps tidies the finished function: a jump to a jump goes straight on, a jump to a return
-// returns, and a move to the result joins its return. It works backwards so that chains collapse.
-func (c *compiler) shortenJumps() {
-	code := c.out.Code
-	inTable := map[int]bool{}
-	for pc := c.start; pc < len(code); pc++ {
-		if code[pc].Op == bc.Switch {
-			for i := range int(code[pc].B) + 1 {
-				inTable[pc+1+i] = true
-			}
-		}
-	}
-	for pc := len(code) - 2; pc >= c.start; pc-- {
-		in := &code[pc]
-		if in.Op.Jumps() && code[in.C].Op == bc.Jump {
-			in.C = code[in.C].C
-		}
-		switch {
-		case in.Op == bc.Jump && !inTable[pc] && (code[in.C].Op == bc.Return || code[in.C].Op == bc.ReturnWord):
-			*in = code[in.C]
-		case in.Op == bc.Move && in.A == 0 && code[pc+1].Op == bc.Return:
-			*in = bc.Instr{Op: bc.ReturnWord, A: in.B}
-		}
-	}
 }

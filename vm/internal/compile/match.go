@@ -5,7 +5,7 @@ import (
 	bc "slovo.local/vm/internal/bytecode"
 )
 
-func (c *compiler) match(e *ir.Expr, dst reg) {
+func (c *compiler) match(e *ir.Expr, s sink) {
 	subject, arms := c.value(e.Args[0]), e.Args[1:]
 	if len(arms) == 0 {
 		return // an enum without variants has no value to get here with
@@ -27,7 +27,7 @@ func (c *compiler) match(e *ir.Expr, dst reg) {
 			c.unpack(e.Args[0], subject, arm)
 			arm = arm.Last()
 		}
-		c.into(arm, dst)
+		c.deliver(arm, s)
 		if c.release(top); !last {
 			c.jump(&end)
 		}

@@ -69,6 +69,9 @@ func (c *compiler) binary(e *ir.Expr, dst reg) {
 	switch n, ok := immediate(right); {
 	case ok && divides && n > 0 && n&(n-1) == 0:
 		c.divideByPowerOfTwo(e, dst, c.value(left), n)
+	case ok && n == 0 && !divides && e.Op != ir.Mul && e.Op != ir.And:
+		c.into(left, dst)
+		return
 	case ok && withImmediate != 0 && (n != 0 || !divides):
 		if e.Op == ir.Sub {
 			n = -n

@@ -28,7 +28,7 @@ func (c *compiler) deepen(r reg, t *ir.Type) {
 		top := c.top
 		window := c.alloc(1+l.size) + 1
 		c.move(window, r, t)
-		c.op(bc.Call, window, c.copierOf(t), 0)
+		c.op(bc.Call, window, c.number(routine{copies: t}), 0)
 		c.move(r, window, t)
 		c.release(top)
 	}
@@ -47,21 +47,12 @@ func (c *compiler) deepenElements(sequence reg, t *ir.Type, from reg) {
 	} else {
 		c.op(bc.Move, window+1, from, 0)
 	}
-	c.op(bc.Call, window, c.copierOf(t), 0)
-}
-
-func (c *compiler) copierOf(t *ir.Type) int32 {
-	number, known := c.copiers[t]
-	if !known {
-		number = int32(c.funcs + len(c.uncopied))
-		c.copiers[t], c.uncopied = number, append(c.uncopied, t)
-	}
-	return number
+	c.op(bc.Call, window, c.number(routine{copies: t}), 0)
 }
 
 // copier generates the function that deepens the value in its first registers.
 func (c *compiler) copier(t *ir.Type) {
-	c.frame = frame{start: len(c.out.Code)}
+	c.frame = frame{start: len(c.out.Code), firstSite: len(c.out.Sites)}
 	l := c.layout(t)
 	value := c.alloc(l.size)
 	switch t.Kind {

@@ -136,13 +136,35 @@ func (c *compiler) replace(src reg, at location, t *ir.Type, dst reg) {
 	c.move(dst, old, t)
 }
 
-func (c *compiler) let(e *ir.Expr) {
-	if value := e.Args[0]; e.Local.Mode == ir.Borrowed && !value.Type.IsScalar() {
-		c.locals[e.Local.Index] = c.value(value)
-		c.alias(e.Local, value.Root())
+// checkIndex compiles an Index whose value nobody wants.
+func (c *compiler) checkIndex(e *ir.Expr) {
+	defer c.release(c.top)
+	c.load(c.locate(e), ir.Unit, nowhere)
+}
+
+// let declares a local for the forms in its scope.
+func (c *compiler) let(e *ir.Expr, scope []*ir.Expr) {
+	l, value := e.Local, e.Args[0]
+	if l.Mode == ir.Borrowed && !l.Type.IsScalar() {
+		c.locals[l.Index] = c.value(value)
+		c.alias(l, value.Root())
+	} else if r, same := c.standIn(l, value, scope); same {
+		c.locals[l.Index] = r
 	} else {
-		c.locals[e.Local.Index] = c.temp(value)
+		c.locals[l.Index] = c.temp(value)
 	}
+}
+
+// standIn returns the registers of the variable that l starts as a copy of, if neither changes
+// while l is in scope.
+func (c *compiler) standIn(l *ir.Local, value *ir.Expr, scope []*ir.Expr) (r reg, ok bool) {
+	if value = unwrapped(value); value.Op == ir.Copy && !c.layout(value.Type).deep {
+		value = value.Args[0]
+	}
+	if r, ok = c.direct(value); !ok || c.written[l.Index] {
+		return 0, false
+	}
+	return r, !c.mayWrite(value.Root(), scope...)
 }
 
 // alias records that view may live in the registers of l.

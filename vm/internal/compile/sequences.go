@@ -12,7 +12,7 @@ func (c *compiler) sequence(e *ir.Expr, dst reg) {
 	case e.Op == ir.Slice && len(e.Args) == 1:
 		c.into(first, dst)
 	case e.Op == ir.Slice:
-		whole, bounds := c.value(first), c.run(e.Args[1:])
+		whole, bounds := c.value(first), c.pair(e.Args[1], e.Args[2])
 		c.site(e)
 		c.op(bc.Slice, dst, whole, bounds)
 	case e.Op == ir.Repeat:
@@ -70,6 +70,8 @@ func (c *compiler) string(e *ir.Expr, dst reg) {
 	switch first := e.Args[0]; {
 	case e.Op == ir.Concat:
 		c.emit(bc.Instr{Op: bc.Concat, A: dst, B: c.run(e.Args), C: int32(len(e.Args)), X: 1})
+	case e.Op == ir.Pack && first.Op == ir.Slice && first.Args[0].Type == ir.String:
+		c.op(bc.Substring, dst, c.value(first), 0)
 	case e.Op == ir.Pack:
 		c.emit(c.shaped(bc.Instr{Op: bc.Clone, A: dst, B: c.value(first)}, ir.U8))
 	case e.Op == ir.Decimal:

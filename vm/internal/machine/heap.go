@@ -21,6 +21,9 @@ type buffer = unsafe.Pointer
 
 const (
 	wordSize = 8
+	// A substring shares its string's buffer if that keeps little else alive: at most this many
+	// bytes, and three times its own length.
+	smallString = 256
 	// maxLength is the most elements in a sequence: a length shares its word with a start, and
 	// a buffer is rounded up to whole words.
 	maxLength = math.MaxUint32 - wordSize
@@ -61,7 +64,7 @@ func newSlots(count int64) buffer {
 
 func newString(text string) slot {
 	s := slot{uint64(len(text)), newRaw(int64(len(text)))}
-	copy(s.bytes(1), text)
+	copy(unsafe.Slice((*byte)(s.ref), wordSize+len(text))[wordSize:], text)
 	return s
 }
 
@@ -71,6 +74,17 @@ func (s *slot) bytes(width int64) []byte {
 		return nil
 	}
 	return unsafe.Slice((*byte)(s.ref), wordSize+max(rawSize(s.ref), 0))[wordSize:][s.start()*width:][:s.length()*width]
+}
+
+// string returns a string's bytes without copying them.
+func (s *slot) string() string {
+	if s.length() == 0 {
+		return ""
+	}
+	if s.start()+s.length() > rawSize(s.ref) {
+		panic(ErrInvalid)
+	}
+	return unsafe.String(byteAt(s.ref, s.start()), s.length())
 }
 
 // slots returns the elements of a sequence that holds references, each that many slots wide.

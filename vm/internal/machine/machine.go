@@ -1,16 +1,14 @@
 // Package machine runs verified bytecode.
 //
-// The loop in run.go keeps two values in the processor's registers, the instruction and the frame,
-// and reads both without bounds checks: the verifier has made them. Calls neither allocate nor
-// recurse in Go. Whatever needs a Go call is in another file, behind a save and reload of those two
-// values, so that the compiler never spills them on the fast paths.
+// The loop keeps two values in the processor's registers, the instruction and the frame, and reads
+// both without bounds checks: the verifier has made them. Calls neither allocate nor recurse in Go.
+// Start reading at instructions.go, from which the loop is generated.
 package machine
 
 import (
 	"errors"
 	"fmt"
 	"runtime"
-	"slices"
 	"sort"
 	"unsafe"
 
@@ -20,60 +18,6 @@ import (
 
 // ErrInvalid is the error of code that verifies but misuses a value. The compiler makes none.
 var ErrInvalid = errors.New("an instruction misuses a value")
-
-type instr = bytecode.Instr
-
-// Opcodes that no file holds.
-const (
-	opHalt  = bytecode.OpCount + iota // where an entry returns to
-	opProbe                           // counts, and then does the instruction that it stands for
-)
-
-const (
-	instrSize = int32(unsafe.Sizeof(instr{}))
-	slotSize  = int32(unsafe.Sizeof(slot{}))
-	// prologue is the length of the call and the halt that are put before the program's code.
-	prologue = 2
-)
-
-// An Image is a program with its operands turned into byte offsets, ready for any number of runs.
-type Image struct {
-	program *bytecode.Program
-	code    []instr
-	funcs   []function
-	texts   []slot
-}
-
-type function struct{ start, frame int32 } // in bytes
-
-// Load prepares a verified program.
-func Load(p *bytecode.Program) *Image {
-	im := &Image{program: p, code: slices.Concat([]instr{{Op: bytecode.Call, A: slotSize}, {Op: opHalt}}, p.Code, []instr{{Op: opHalt}})}
-	for _, f := range p.Funcs {
-		im.funcs = append(im.funcs, function{int32(prologue+f.Start) * instrSize, int32(f.Registers) * slotSize})
-	}
-	for _, text := range p.Texts {
-		im.texts = append(im.texts, newString(text))
-	}
-	for pc := range p.Code {
-		im.link(&im.code[prologue+pc], int32(pc))
-	}
-	return im
-}
-
-func (im *Image) link(in *instr, pc int32) {
-	in.Operands(func(kind bytecode.Operand, value *int32) {
-		if _, isRegister := in.Registers(kind); isRegister {
-			*value *= slotSize
-		} else if kind == bytecode.Target {
-			*value = (*value - pc) * instrSize
-		}
-	})
-	if in.Op == bytecode.Call {
-		callee := im.funcs[in.B]
-		in.B, in.C = callee.start-(prologue+pc)*instrSize, in.A+callee.frame-slotSize
-	}
-}
 
 // Counts says how often each opcode ran.
 type Counts [bytecode.OpCount]uint64
@@ -86,12 +30,15 @@ type machine struct {
 	limit uintptr // the address of the stack's last slot
 	stack []slot
 	raw   rawMemory
+	funcs []function
+	texts []slot
+	at    []int32
 
-	image         *Image
-	system        *engine.System
-	memory        engine.MemoryGuard
-	steps, budget int64
-	counts        *Counts
+	image  *Image
+	system *engine.System
+	memory engine.MemoryGuard
+	steps  int64 // that are left
+	counts *Counts
 
 	outcome engine.Outcome
 	err     error
@@ -99,18 +46,21 @@ type machine struct {
 
 // Run runs an entry. If counts is not nil, it adds to it.
 func (im *Image) Run(entry engine.Entry, host engine.Host, counts *Counts) (engine.Outcome, error) {
-	m := &machine{image: im, memory: engine.NewMemoryGuard(host), budget: host.Steps, counts: counts}
+	m := &machine{image: im, texts: im.texts, memory: engine.NewMemoryGuard(host), steps: host.Steps, counts: counts}
 	m.system = engine.NewSystem(host, &m.memory)
-	code := im.code
-	if counts != nil || host.Steps > 0 {
-		code = probed(code, counts != nil)
+	var with probes
+	if host.Steps > 0 {
+		with |= countSteps
 	}
-	m.code = unsafe.Pointer(&code[0])
-	m.start(im.funcs[im.program.Entries[entry]])
+	if counts != nil {
+		with |= countOpcodes
+	}
+	m.start(im.linked[with](), im.program.Entries[entry], make([]slot, 256))
 	return m.system.Finish(entry, m.outcome, m.err)
 }
 
-func (m *machine) start(f function) {
+// start runs a function of the code. Its frame is the stack from slot 1.
+func (m *machine) start(l *linked, number int, stack []slot) {
 	defer func() {
 		// Only forged code follows a nil reference, and letting it fault keeps a test off every load.
 		switch cause := recover().(type) {
@@ -118,15 +68,19 @@ func (m *machine) start(f function) {
 		case runtime.Error:
 			m.err = fmt.Errorf("%w: %w", ErrInvalid, cause)
 		default:
-			panic(cause)
+			if m.err = ErrInvalid; cause != ErrInvalid {
+				panic(cause)
+			}
 		}
 	}()
+	f := l.funcs[number]
+	m.code, m.funcs, m.at = unsafe.Pointer(&l.code[0]), l.funcs, l.at
 	m.in = (*instr)(unsafe.Add(m.code, f.start))
-	m.setStack(make([]slot, 256))
+	m.setStack(stack)
 	m.frame = unsafe.Pointer(&m.stack[1])
 	m.stack[0].word = uint64(m.image.program.CallDepth) << 32
 	if m.growStack(f.frame) {
-		m.run()
+		m.run(m.in, m.frame)
 	}
 }
 
@@ -153,13 +107,9 @@ func (m *machine) growStack(reach int32) bool {
 	return true
 }
 
-func (m *machine) index() int {
-	return int(uintptr(unsafe.Pointer(m.in))-uintptr(m.code)) / int(instrSize)
-}
-
 // trap ends the run at the current instruction. Like every way to end a run, it returns false.
 func (m *machine) trap(fault engine.Fault, args ...any) bool {
-	p, pc := m.image.program, m.index()-prologue
+	p, pc := m.image.program, m.pc()
 	site := bytecode.Site{Span: p.StartSpan}
 	if i := sort.Search(len(p.Sites), func(i int) bool { return p.Sites[i].PC > pc }); i > 0 {
 		site = p.Sites[i-1]
@@ -176,33 +126,8 @@ func (m *machine) fail(err error) bool {
 	return false
 }
 
-// probed returns a copy of code that counts every instruction, or only the steps. An ordinary
-// run pays for neither.
-func probed(code []instr, all bool) []instr {
-	code = slices.Clone(code)
-	for i := prologue; i < len(code)-1; i++ {
-		if all || isStep(&code[i]) {
-			code[i].Op = opProbe
-		}
-	}
-	return code
-}
-
-func isStep(in *instr) bool {
-	return in.Op == bytecode.Call || in.Op == bytecode.CallValue || in.Op == bytecode.Switch || in.Op.Jumps() && in.C <= 0
-}
-
-// probe counts the current instruction and returns its real opcode, or halts the run.
-func (m *machine) probe() bytecode.Op {
-	in := &m.image.code[m.index()]
-	if m.counts != nil {
-		m.counts[in.Op]++
-	}
-	if m.budget > 0 && isStep(in) {
-		if m.steps++; m.steps > m.budget {
-			m.err = engine.ErrOutOfSteps
-			return opHalt
-		}
-	}
-	return in.Op
+// pc returns the number, in the program, of the current instruction.
+func (m *machine) pc() int {
+	index := int32((uintptr(unsafe.Pointer(m.in)) - uintptr(m.code)) / uintptr(instrSize))
+	return sort.Search(len(m.at), func(pc int) bool { return m.at[pc] > index }) - 1
 }

@@ -19,6 +19,7 @@ func TestMisusedValuesAreRefused(t *testing.T) {
 		"a length without a buffer":  {length(9), {Op: bc.LoadByte, A: 1, C: 2}},
 		"a length past the buffer":   {text, length(99), index(98), {Op: bc.StoreByte, A: 1, C: 2}},
 		"a start past the buffer":    {text, {Op: bc.Const, B: 1, C: 99}, {Op: bc.Print}},
+		"a length past the text":     {text, length(99), {Op: bc.Compare, A: 1}},
 		"bytes read as references":   {text, {Op: bc.LoadSlot, A: 1, C: 2, X: 1}},
 		"references written as raw":  {record, length(1), {Op: bc.StoreWord, A: 1, C: 2}},
 		"references cloned as raw":   {record, length(1), {Op: bc.Clone, X: 1}},

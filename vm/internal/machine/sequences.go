@@ -59,13 +59,3 @@ func (m *machine) concat(to *slot, sh shape, parts []slot) bool {
 	}
 	return ok
 }
-
-func (m *machine) append(vec *slot, sh shape, more slot) bool {
-	at := vec.length()
-	if !m.reserve(sh, vec, more.length()) {
-		return false
-	}
-	vec.word += uint64(more.length())
-	sh.place(vec, at, &more)
-	return true
-}

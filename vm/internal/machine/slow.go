@@ -1,30 +1,36 @@
 package machine
 
 import (
-	"bytes"
 	"errors"
 	"math"
-	"strconv"
 	"unsafe"
 
 	"slovo.local/core/engine"
 	bc "slovo.local/vm/internal/bytecode"
 )
 
-// slow does what the loop leaves to it: the instructions that call into Go, and the unhappy ends
-// of the others. It leaves m.in at the instruction to run next, and reports whether to go on.
-func (m *machine) slow() bool {
-	in, fp := m.in, m.frame
-	op := in.Op
-	if op == opProbe {
-		op = m.image.code[m.index()].Op
+// stopped is where a run goes once it has trapped or failed.
+var stopped = instr{Op: opStop}
+
+// slow does what the loop leaves to it: most instructions that call into Go, and the unhappy ends
+// of the others. It returns the instruction to run next, and the frame, which may have moved.
+func (m *machine) slow(in *instr, fp unsafe.Pointer) (*instr, unsafe.Pointer) {
+	m.in, m.frame = in, fp
+	if !m.resume(plain(in.Op), in, fp) {
+		return &stopped, fp
 	}
+	return m.in, m.frame
+}
+
+func (m *machine) resume(op bc.Op, in *instr, fp unsafe.Pointer) bool {
 	switch op {
 	// These make room, and then run again.
 	case bc.Call:
 		return m.refuseCall(uint64(in.X), in.C)
 	case bc.CallValue:
-		return m.refuseCall(1, in.A+m.image.funcs[*word(fp, in.B)].frame-slotSize)
+		return m.refuseCall(1, in.A+m.funcs[*word(fp, in.B)].frame-slotSize)
+	case bc.Append:
+		return m.reserve(shapeOf(in), reg(fp, in.A), reg(fp, in.B).length())
 	case bc.PushByte:
 		return m.reserve(text, reg(fp, in.A), 1)
 	case bc.PushWords:
@@ -44,7 +50,7 @@ func (m *machine) finish(op bc.Op, in *instr, fp unsafe.Pointer) bool {
 	switch op {
 	case bc.Div32, bc.Rem32, bc.Div64, bc.Rem64, bc.DivU, bc.RemU:
 		return m.trap(engine.DivideByZero)
-	case bc.IntToF32, bc.FloatToInt, bc.FloatToUint, bc.F64Bits, bc.F32Bits:
+	case bc.IntToF64, bc.IntToF32, bc.FloatToInt, bc.FloatToUint, bc.F64Bits, bc.F32Bits:
 		a.word = convert(op, *word(fp, in.B), in.X)
 
 	case bc.LoadByte, bc.LoadWord, bc.LoadWordAt, bc.LoadWords, bc.LoadSlot, bc.LoadSlots,
@@ -54,38 +60,25 @@ func (m *machine) finish(op bc.Op, in *instr, fp unsafe.Pointer) bool {
 		}
 		return m.fail(ErrInvalid)
 	case bc.Slice:
-		s, from, to := reg(fp, in.B), *signed(fp, in.C), *signed(fp, in.C+slotSize)
-		if from < 0 || from > to || to > s.length() {
-			return m.trap(engine.BadSlice, from, to, s.length())
-		}
-		*a = slot{uint64(s.start()+from)<<32 | uint64(to-from), s.ref}
+		return m.trap(engine.BadSlice, *signed(fp, in.C), *signed(fp, in.C+slotSize), reg(fp, in.B).length())
 	case bc.List:
 		return m.list(a, shapeOf(in), registers(fp, in.B, int64(in.C)*int64(in.X)))
 	case bc.Fill:
 		return m.fill(a, shapeOf(in), registers(fp, in.B, int64(in.X)), *signed(fp, in.C))
 	case bc.Clone:
 		return m.concat(a, shapeOf(in), registers(fp, in.B, 1))
-	case bc.Append:
-		return m.append(a, shapeOf(in), *reg(fp, in.B))
 
+	case bc.Substring:
+		return m.concat(a, text, registers(fp, in.B, 1))
 	case bc.Concat:
 		return m.concat(a, text, registers(fp, in.B, int64(in.C)))
-	case bc.Compare:
-		a.word = uint64(bytes.Compare(reg(fp, in.B).bytes(1), reg(fp, in.C).bytes(1)))
-	case bc.Decimal:
-		return m.decimal(a, *word(fp, in.B), in.X != 0)
 	case bc.Print:
 		if err := m.system.Print(a.string()); err != nil {
 			return m.fail(err)
 		}
 
-	case bc.Box:
-		if !m.memory.Allow(int64(slotSize) * (1 + int64(in.Z))) {
-			return m.trap(engine.NoMemory)
-		}
-		record := newSlots(int64(in.Z))
-		storeMasked(record, 0, fp, in.B, in)
-		*a = slot{uint64(in.C), record}
+	case bc.Box, bc.Decimal:
+		return m.trap(engine.NoMemory)
 	case bc.Record:
 		record, ok := m.allocate(shape{bc.Slots, 1}, 0, int64(in.B))
 		*a = slot{uint64(in.C), record.ref}
@@ -123,27 +116,19 @@ func (m *machine) finish(op bc.Op, in *instr, fp unsafe.Pointer) bool {
 	return true
 }
 
+// refuseCall finds out why a call could not be made, and grows the stack if that is all it needs.
+func (m *machine) refuseCall(cost uint64, reach int32) bool {
+	if *word(m.frame, -slotSize)/oneCall < cost {
+		return m.trap(engine.CallTooDeep, m.image.program.CallDepth)
+	}
+	return m.growStack(reach)
+}
+
 func registers(fp unsafe.Pointer, at int32, count int64) []slot {
 	if count == 0 {
 		return nil
 	}
 	return unsafe.Slice(reg(fp, at), count)
-}
-
-// string returns a string's bytes without copying them, for use before the next instruction.
-func (s *slot) string() string {
-	b := s.bytes(1)
-	return unsafe.String(unsafe.SliceData(b), len(b))
-}
-
-func (m *machine) decimal(to *slot, n uint64, unsigned bool) bool {
-	digits := make([]byte, 0, 20)
-	if unsigned {
-		digits = strconv.AppendUint(digits, n, 10)
-	} else {
-		digits = strconv.AppendInt(digits, int64(n), 10)
-	}
-	return m.newString(to, unsafe.String(&digits[0], len(digits)))
 }
 
 func (m *machine) newString(to *slot, s string) (ok bool) {
@@ -156,6 +141,8 @@ func (m *machine) newString(to *slot, s string) (ok bool) {
 func convert(op bc.Op, bits uint64, x uint8) uint64 {
 	f := math.Float64frombits(bits)
 	switch {
+	case op == bc.IntToF64:
+		return math.Float64bits(float64(bits))
 	case op == bc.IntToF32 && x != 0:
 		return math.Float64bits(float64(float32(bits)))
 	case op == bc.IntToF32:

@@ -1,3 +1,12 @@
+//go:build ignore
+
+// This file says what each instruction does. It is not compiled as it stands: `go generate` weaves
+// its cases, singly and in the runs that combinations.txt lists, into the loop in run_gen.go.
+//
+// A case ends in one of four ways. Running off its end goes on to the next instruction, `goto jump`
+// goes to the target C, `continue` goes to wherever the case has set in, and `goto slow` has m.slow
+// finish or refuse the instruction. An opcode without a case is left to m.slow altogether.
+
 package machine
 
 import (
@@ -8,54 +17,41 @@ import (
 	bc "slovo.local/vm/internal/bytecode"
 )
 
-// A register as each of the things that it can hold, given its offset in bytes.
-
-func reg(frame unsafe.Pointer, at int32) *slot      { return (*slot)(unsafe.Add(frame, at)) }
-func word(frame unsafe.Pointer, at int32) *uint64   { return (*uint64)(unsafe.Add(frame, at)) }
-func signed(frame unsafe.Pointer, at int32) *int64  { return (*int64)(unsafe.Add(frame, at)) }
-func float(frame unsafe.Pointer, at int32) *float64 { return (*float64)(unsafe.Add(frame, at)) }
-func low(frame unsafe.Pointer, at int32) int32      { return int32(*signed(frame, at)) }
-
-// nth returns register i of the run that starts at an offset.
-func nth(frame unsafe.Pointer, at int32, i int64) *slot {
-	return (*slot)(unsafe.Add(frame, int64(at)+i*int64(slotSize)))
-}
-
-func ahead(in *instr, bytes int32) *instr { return (*instr)(unsafe.Add(unsafe.Pointer(in), bytes)) }
-
-// The word below a frame is its link: the calls that may still nest, above the offset of the call.
-const oneCall = 1 << 32
-
-// run is one function so that dispatch is one jump. A case that breaks goes on to the next
-// instruction; one that goes to slow has its instruction finished, or refused, by m.slow.
-func (m *machine) run() {
-	in, fp := m.in, m.frame
+// run is one function so that dispatch is one jump. A Go call in it must take in and fp and give
+// them back, or the compiler would keep them in memory on every path.
+func (m *machine) run(in *instr, fp unsafe.Pointer) {
 	for {
-		op := in.Op
-	dispatch:
-		switch op {
+		switch in.Op {
 		case bc.Move:
 			*word(fp, in.A) = *word(fp, in.B)
 		case bc.MoveWords:
-			for i := range int64(in.Z) {
-				nth(fp, in.A, i).word = nth(fp, in.B, i).word
+			to, from := reg(fp, in.A), reg(fp, in.B)
+			for k := range int64(in.Z) {
+				to.plus(k).word = from.plus(k).word
 			}
 		case bc.MoveSlot:
 			*reg(fp, in.A) = *reg(fp, in.B)
 		case bc.MoveSlots:
-			for i := range int64(in.Z) {
-				*nth(fp, in.A, i) = *nth(fp, in.B, i)
+			to, from := reg(fp, in.A), reg(fp, in.B)
+			for k := range int64(in.Z) {
+				*to.plus(k) = *from.plus(k)
 			}
 		case bc.Const:
 			*word(fp, in.A) = uint64(uint32(in.B)) | uint64(in.C)<<32
 		case bc.Text:
-			*reg(fp, in.A) = m.image.texts[in.B]
+			*reg(fp, in.A) = m.texts[in.B]
 		case bc.Tag:
-			*signed(fp, in.A) = int64(in.C)
-			fallthrough
+			run := reg(fp, in.A)
+			run.word = uint64(in.C)
+			for k := range int64(in.Z) {
+				if s := run.plus(k); s.ref != nil && in.Mask()>>(k&15)&1 == 0 {
+					s.ref = nil
+				}
+			}
 		case bc.Scrub:
-			for i := range int64(in.Z) {
-				if s := nth(fp, in.A, i); s.ref != nil && in.Mask()>>(i&15)&1 == 0 {
+			run := reg(fp, in.A)
+			for k := range int64(in.Z) {
+				if s := run.plus(k); s.ref != nil && in.Mask()>>(k&15)&1 == 0 {
 					s.ref = nil
 				}
 			}
@@ -172,11 +168,17 @@ func (m *machine) run() {
 		case bc.Round:
 			*float(fp, in.A) = float64(float32(*float(fp, in.B)))
 		case bc.IntToF64:
-			if in.X != 0 {
-				*float(fp, in.A) = float64(*word(fp, in.B))
-			} else {
-				*float(fp, in.A) = float64(*signed(fp, in.B))
+			n := *signed(fp, in.B)
+			if n < 0 && in.X != 0 {
+				goto slow
 			}
+			*float(fp, in.A) = float64(n)
+		case bc.FloatToInt:
+			f := *float(fp, in.B)
+			if limit := float64(int64(1) << ((62 - in.X) & 63)); !(-limit < f && f < limit) {
+				goto slow
+			}
+			*signed(fp, in.A) = int64(f)
 		case bc.F32FromBits:
 			*float(fp, in.A) = float64(math.Float32frombits(uint32(*word(fp, in.B))))
 
@@ -258,7 +260,7 @@ func (m *machine) run() {
 			in = ahead(in, in.B)
 			continue
 		case bc.CallValue:
-			left, callee := *word(fp, -slotSize)&^(oneCall-1), m.image.funcs[*word(fp, in.B)]
+			left, callee := *word(fp, -slotSize)&^(oneCall-1), m.funcs[*word(fp, in.B)]
 			if left == 0 || uintptr(fp)+uintptr(in.A+callee.frame-slotSize) > m.limit {
 				goto slow
 			}
@@ -266,194 +268,203 @@ func (m *machine) run() {
 			*word(fp, -slotSize) = left - oneCall + uint64(uintptr(unsafe.Pointer(in))-uintptr(m.code))
 			in = (*instr)(unsafe.Add(m.code, callee.start))
 			continue
+		case bc.Return:
+			in = (*instr)(unsafe.Add(m.code, uint32(*word(fp, -slotSize))))
+			fp = unsafe.Add(fp, -in.A)
 		case bc.ReturnWord:
 			*word(fp, 0) = *word(fp, in.A)
-			fallthrough
-		case bc.Return:
 			in = (*instr)(unsafe.Add(m.code, uint32(*word(fp, -slotSize))))
 			fp = unsafe.Add(fp, -in.A)
 
 		case bc.Len:
 			*signed(fp, in.A) = reg(fp, in.B).length()
+		case bc.Slice:
+			s, from, to := *reg(fp, in.B), *word(fp, in.C), *word(fp, in.C+slotSize)
+			if from > to || to > uint64(s.length()) {
+				goto slow
+			}
+			*reg(fp, in.A) = slot{(uint64(s.start())+from)<<32 | (to - from), s.ref}
 		case bc.LoadByte:
-			s, i := reg(fp, in.B), *signed(fp, in.C)
-			if at := s.start() + i; uint64(i) < uint64(s.length()) && at < rawSize(s.ref) {
-				*word(fp, in.A) = uint64(*byteAt(s.ref, at))
-				break
+			s, i := *reg(fp, in.B), *signed(fp, in.C)
+			at := s.start() + i
+			if uint64(i) >= uint64(s.length()) || at >= rawSize(s.ref) {
+				goto slow
 			}
-			goto slow
+			*word(fp, in.A) = uint64(*byteAt(s.ref, at))
 		case bc.LoadWord:
-			s, i := reg(fp, in.B), *signed(fp, in.C)
-			if at := s.start() + i; uint64(i) < uint64(s.length()) && at*wordSize < rawSize(s.ref) {
-				*word(fp, in.A) = *wordAt(s.ref, at)
-				break
+			s, i := *reg(fp, in.B), *signed(fp, in.C)
+			at := s.start() + i
+			if uint64(i) >= uint64(s.length()) || at*wordSize >= rawSize(s.ref) {
+				goto slow
 			}
-			goto slow
+			*word(fp, in.A) = *wordAt(s.ref, at)
 		case bc.LoadWordAt:
-			s, i := reg(fp, in.B), *signed(fp, in.C)
-			if at := part(s, i, in); uint64(i) < uint64(s.length()) && at*wordSize < rawSize(s.ref) {
-				*word(fp, in.A) = *wordAt(s.ref, at)
-				break
+			s, i := *reg(fp, in.B), *signed(fp, in.C)
+			at := (s.start()+i)*int64(in.X) + int64(in.Y)
+			if uint64(i) >= uint64(s.length()) || at*wordSize >= rawSize(s.ref) {
+				goto slow
 			}
-			goto slow
+			*word(fp, in.A) = *wordAt(s.ref, at)
 		case bc.LoadWords:
-			s, i := reg(fp, in.B), *signed(fp, in.C)
-			if at := part(s, i, in); uint64(i) < uint64(s.length()) && (at+int64(in.Z))*wordSize <= rawSize(s.ref) {
-				for k := range int64(in.Z) {
-					nth(fp, in.A, k).word = *wordAt(s.ref, at+k)
-				}
-				break
+			s, i := *reg(fp, in.B), *signed(fp, in.C)
+			at := (s.start()+i)*int64(in.X) + int64(in.Y)
+			if uint64(i) >= uint64(s.length()) || (at+int64(in.Z))*wordSize > rawSize(s.ref) {
+				goto slow
 			}
-			goto slow
+			run := reg(fp, in.A)
+			for k := range int64(in.Z) {
+				run.plus(k).word = *wordAt(s.ref, at+k)
+			}
 		case bc.LoadSlot:
-			s, i := reg(fp, in.B), *signed(fp, in.C)
-			if at := part(s, i, in); uint64(i) < uint64(s.length()) && at < slotCount(s.ref) {
-				*reg(fp, in.A) = *slotAt(s.ref, at)
-				break
+			s, i := *reg(fp, in.B), *signed(fp, in.C)
+			at := (s.start()+i)*int64(in.X) + int64(in.Y)
+			if uint64(i) >= uint64(s.length()) || at >= slotCount(s.ref) {
+				goto slow
 			}
-			goto slow
+			*reg(fp, in.A) = *slotAt(s.ref, at)
 		case bc.LoadSlots:
 			s, i := *reg(fp, in.B), *signed(fp, in.C)
-			if at := part(&s, i, in); uint64(i) < uint64(s.length()) && at+int64(in.Z) <= slotCount(s.ref) {
-				for k := range int64(in.Z) {
-					*nth(fp, in.A, k) = *slotAt(s.ref, at+k)
-				}
-				break
+			at := (s.start()+i)*int64(in.X) + int64(in.Y)
+			if uint64(i) >= uint64(s.length()) || at+int64(in.Z) > slotCount(s.ref) {
+				goto slow
 			}
-			goto slow
+			run := reg(fp, in.A)
+			for k := range int64(in.Z) {
+				*run.plus(k) = *slotAt(s.ref, at+k)
+			}
 		case bc.StoreByte:
-			s, i := reg(fp, in.B), *signed(fp, in.C)
-			if at := s.start() + i; uint64(i) < uint64(s.length()) && at < rawSize(s.ref) {
-				*byteAt(s.ref, at) = byte(*word(fp, in.A))
-				break
+			s, i := *reg(fp, in.B), *signed(fp, in.C)
+			at := s.start() + i
+			if uint64(i) >= uint64(s.length()) || at >= rawSize(s.ref) {
+				goto slow
 			}
-			goto slow
+			*byteAt(s.ref, at) = byte(*word(fp, in.A))
 		case bc.StoreWord:
-			s, i := reg(fp, in.B), *signed(fp, in.C)
-			if at := s.start() + i; uint64(i) < uint64(s.length()) && at*wordSize < rawSize(s.ref) {
-				*wordAt(s.ref, at) = *word(fp, in.A)
-				break
+			s, i := *reg(fp, in.B), *signed(fp, in.C)
+			at := s.start() + i
+			if uint64(i) >= uint64(s.length()) || at*wordSize >= rawSize(s.ref) {
+				goto slow
 			}
-			goto slow
+			*wordAt(s.ref, at) = *word(fp, in.A)
 		case bc.StoreWordAt:
-			s, i := reg(fp, in.B), *signed(fp, in.C)
-			if at := part(s, i, in); uint64(i) < uint64(s.length()) && at*wordSize < rawSize(s.ref) {
-				*wordAt(s.ref, at) = *word(fp, in.A)
-				break
+			s, i := *reg(fp, in.B), *signed(fp, in.C)
+			at := (s.start()+i)*int64(in.X) + int64(in.Y)
+			if uint64(i) >= uint64(s.length()) || at*wordSize >= rawSize(s.ref) {
+				goto slow
 			}
-			goto slow
+			*wordAt(s.ref, at) = *word(fp, in.A)
 		case bc.StoreWords:
-			s, i := reg(fp, in.B), *signed(fp, in.C)
-			if at := part(s, i, in); uint64(i) < uint64(s.length()) && (at+int64(in.Z))*wordSize <= rawSize(s.ref) {
-				for k := range int64(in.Z) {
-					*wordAt(s.ref, at+k) = nth(fp, in.A, k).word
-				}
-				break
+			s, i := *reg(fp, in.B), *signed(fp, in.C)
+			at := (s.start()+i)*int64(in.X) + int64(in.Y)
+			if uint64(i) >= uint64(s.length()) || (at+int64(in.Z))*wordSize > rawSize(s.ref) {
+				goto slow
 			}
-			goto slow
+			run := reg(fp, in.A)
+			for k := range int64(in.Z) {
+				*wordAt(s.ref, at+k) = run.plus(k).word
+			}
 		case bc.StoreSlots:
-			s, i := reg(fp, in.B), *signed(fp, in.C)
-			if at := part(s, i, in); uint64(i) < uint64(s.length()) && at+int64(in.Z) <= slotCount(s.ref) {
-				for k := range int64(in.Z) {
-					*slotAt(s.ref, at+k) = *nth(fp, in.A, k)
-				}
-				break
+			s, i := *reg(fp, in.B), *signed(fp, in.C)
+			at := (s.start()+i)*int64(in.X) + int64(in.Y)
+			if uint64(i) >= uint64(s.length()) || at+int64(in.Z) > slotCount(s.ref) {
+				goto slow
 			}
-			goto slow
+			run := reg(fp, in.A)
+			for k := range int64(in.Z) {
+				*slotAt(s.ref, at+k) = *run.plus(k)
+			}
 		case bc.StoreHalves:
-			s, i := reg(fp, in.B), *signed(fp, in.C)
-			if at := part(s, i, in); uint64(i) < uint64(s.length()) && at+int64(in.Z) <= slotCount(s.ref) {
-				for k := range int64(in.Z) {
-					slotAt(s.ref, at+k).word = nth(fp, in.A, k).word
-				}
-				break
+			s, i := *reg(fp, in.B), *signed(fp, in.C)
+			at := (s.start()+i)*int64(in.X) + int64(in.Y)
+			if uint64(i) >= uint64(s.length()) || at+int64(in.Z) > slotCount(s.ref) {
+				goto slow
 			}
-			goto slow
+			run := reg(fp, in.A)
+			for k := range int64(in.Z) {
+				slotAt(s.ref, at+k).word = run.plus(k).word
+			}
 		case bc.PushByte:
 			s := reg(fp, in.A)
-			if at := s.length(); s.ref != nil && at < rawSize(s.ref) {
-				*byteAt(s.ref, at) = byte(*word(fp, in.B))
-				s.word++
-				break
+			at := s.length()
+			if s.ref == nil || at >= rawSize(s.ref) {
+				goto slow
 			}
-			goto slow
+			*byteAt(s.ref, at) = byte(*word(fp, in.B))
+			s.word++
 		case bc.PushWords:
 			s := reg(fp, in.A)
-			if at := s.length() * int64(in.Z); s.ref != nil && (at+int64(in.Z))*wordSize <= rawSize(s.ref) {
-				for k := range int64(in.Z) {
-					*wordAt(s.ref, at+k) = nth(fp, in.B, k).word
-				}
-				s.word++
-				break
+			at := s.length() * int64(in.Z)
+			if s.ref == nil || (at+int64(in.Z))*wordSize > rawSize(s.ref) {
+				goto slow
 			}
-			goto slow
+			run := reg(fp, in.B)
+			for k := range int64(in.Z) {
+				*wordAt(s.ref, at+k) = run.plus(k).word
+			}
+			s.word++
 		case bc.PushSlots:
 			s := reg(fp, in.A)
-			if at := s.length() * int64(in.Z); s.ref != nil && at+int64(in.Z) <= slotCount(s.ref) {
-				for k := range int64(in.Z) {
-					*slotAt(s.ref, at+k) = *nth(fp, in.B, k)
-				}
-				s.word++
-				break
+			at := s.length() * int64(in.Z)
+			if s.ref == nil || at+int64(in.Z) > slotCount(s.ref) {
+				goto slow
 			}
-			goto slow
+			run := reg(fp, in.B)
+			for k := range int64(in.Z) {
+				*slotAt(s.ref, at+k) = *run.plus(k)
+			}
+			s.word++
+		case bc.Substring:
+			s := *reg(fp, in.B)
+			if s.ref == nil || rawSize(s.ref) > smallString+4*s.length() {
+				goto slow
+			}
+			*reg(fp, in.A) = s
+		case bc.Append:
+			in, fp = m.append(in, fp)
+			continue
+		case bc.Decimal:
+			in, fp = m.decimal(in, fp)
+			continue
+		case bc.Compare:
+			in, fp = compare(in, fp)
 
+		case bc.Box:
+			in, fp = m.box(in, fp)
+			continue
 		case bc.LoadFields:
-			record, at := reg(fp, in.B).ref, int64(in.C)
+			run, record, at := reg(fp, in.A), reg(fp, in.B).ref, int64(in.C)
 			if at+int64(in.Z) > slotCount(record) {
 				goto slow
 			}
 			for k := range int64(in.Z) {
-				*nth(fp, in.A, k) = *slotAt(record, at+k)
+				*run.plus(k) = *slotAt(record, at+k)
 			}
 		case bc.StoreFields:
-			record, at := reg(fp, in.B).ref, int64(in.C)
+			run, record, at := reg(fp, in.A), reg(fp, in.B).ref, int64(in.C)
 			if at+int64(in.Z) > slotCount(record) {
 				goto slow
 			}
-			storeMasked(record, at, fp, in.A, in)
+			for k := range int64(in.Z) {
+				to, from := slotAt(record, at+k), run.plus(k)
+				if to.word = from.word; in.Mask()>>(k&15)&1 != 0 {
+					to.ref = from.ref
+				}
+			}
 
 		case opHalt:
 			m.outcome.Value = int32(m.stack[1].word)
 			return
-		case opProbe:
-			m.in, m.frame = in, fp
-			op = m.probe()
-			in, fp = m.in, m.frame
-			goto dispatch
-		default:
-			goto slow
-		}
-		in = ahead(in, instrSize)
-		continue
-	jump:
-		in = ahead(in, in.C)
-		continue
-	slow:
-		m.in, m.frame = in, fp
-		if !m.slow() {
+		case opStop:
 			return
+		case opStep:
+			if m.steps--; m.steps < 0 {
+				m.err = engine.ErrOutOfSteps
+				return
+			}
+		case opCount:
+			m.counts[in.X]++
 		}
-		in, fp = m.in, m.frame
+	slow:
+		in, fp = m.slow(in, fp)
 	}
-}
-
-// part returns where the part of element i that an instruction names starts, in words or slots.
-func part(s *slot, i int64, in *instr) int64 { return (s.start()+i)*int64(in.X) + int64(in.Y) }
-
-func storeMasked(record buffer, at int64, fp unsafe.Pointer, from int32, in *instr) {
-	for k := range int64(in.Z) {
-		to, s := slotAt(record, at+k), nth(fp, from, k)
-		if to.word = s.word; in.Mask()>>(k&15)&1 != 0 {
-			to.ref = s.ref
-		}
-	}
-}
-
-// refuseCall finds out why a call could not be made, and grows the stack if that is all it needs.
-func (m *machine) refuseCall(cost uint64, reach int32) bool {
-	if *word(m.frame, -slotSize)/oneCall < cost {
-		return m.trap(engine.CallTooDeep, m.image.program.CallDepth)
-	}
-	return m.growStack(reach)
 }

@@ -1,0 +1,49 @@
+package inline
+
+import "slovo.local/core/ir"
+
+// A survey is what decides whether a function is expanded, and whether its calls are.
+type survey struct {
+	size       int
+	small      bool // it is fit to be expanded
+	callsSmall bool
+	loops      bool
+	hot        bool // it may be called often: from a loop, by recursion or as a value
+}
+
+func surveyAll(p *ir.Program) []survey {
+	funcs := make([]survey, len(p.Funcs))
+	callees := make([][]*ir.Func, len(p.Funcs))
+	var heated []*ir.Func
+	for _, f := range p.Funcs {
+		s := &funcs[f.Index]
+		var visit func(e *ir.Expr, inLoop bool)
+		visit = func(e *ir.Expr, inLoop bool) {
+			s.size++
+			if e.Op == ir.Loop {
+				s.loops, inLoop = true, true
+			} else if e.Op == ir.Call {
+				callees[f.Index] = append(callees[f.Index], e.Func)
+			}
+			if e.Op == ir.Closure || e.Op == ir.Call && (inLoop || e.Func.Recursive) {
+				heated = append(heated, e.Func)
+			}
+			for _, arg := range e.Args {
+				visit(arg, inLoop)
+			}
+		}
+		visit(f.Body, false)
+		s.small = s.size <= largestCallee && !f.Recursive && f.Result != ir.Never
+	}
+	for i := 0; i < len(heated); i++ {
+		if s := &funcs[heated[i].Index]; !s.hot {
+			s.hot, heated = true, append(heated, callees[heated[i].Index]...)
+		}
+	}
+	for i, list := range callees {
+		for _, callee := range list {
+			funcs[i].callsSmall = funcs[i].callsSmall || funcs[callee.Index].small
+		}
+	}
+	return funcs
+}
