@@ -32,6 +32,11 @@ type target struct {
 	computed bool
 }
 
+var (
+	uncommented = regexp.MustCompile(`(?m)^[^#\n]+`)
+	calls       = regexp.MustCompile(`(\w+)\(`)
+)
+
 func (e *extension) survey(c *config.Config, f *rule.File) survey {
 	s := survey{targets: map[string][]target{}, taken: map[string]bool{"all": true}}
 	if f == nil {
@@ -51,8 +56,12 @@ func (e *extension) survey(c *config.Config, f *rule.File) survey {
 		}
 	}
 	unread := 0
-	for kind := range kinds {
-		unread += len(regexp.MustCompile(`(?m)^[^#\n]*\b`+regexp.QuoteMeta(kind)+`\(`).FindAll(f.Content, -1))
+	for _, line := range uncommented.FindAll(f.Content, -1) {
+		for _, call := range calls.FindAllSubmatch(line, -1) {
+			if kinds[string(call[1])] != "" {
+				unread++
+			}
+		}
 	}
 	for _, r := range f.Rules {
 		s.taken[r.Name()] = true

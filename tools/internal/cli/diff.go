@@ -23,14 +23,13 @@ type comparison struct {
 	tester differ.Tester
 	native native.Options
 	stdin  string
-
-	agree, differ, unfinished, notRun int
+	tally  map[differ.Verdict]int
 }
 
 const sanitizeUsage = "run native code under AddressSanitizer, LeakSanitizer and UBSan"
 
 func (d driver) diffCommand() *cobra.Command {
-	c := &comparison{driver: d, tester: differ.Tester{AllowFiles: true}}
+	c := &comparison{driver: d, tester: differ.Tester{AllowFiles: true}, tally: map[differ.Verdict]int{}}
 	command := &cobra.Command{
 		Use:   "diff PATH... [-- ARGS]",
 		Short: "Check that all engines run files alike",
@@ -80,18 +79,18 @@ func (c *comparison) run(paths []string) (err error) {
 			return err
 		}
 	}
-	if c.agree+c.differ+c.unfinished+c.notRun == 0 {
+	if len(c.tally) == 0 {
 		return b.worst // "0 differ" would read as good news
 	}
-	tally := fmt.Sprintf("%d agree, %d differ", c.agree, c.differ)
-	if c.unfinished > 0 {
-		tally += fmt.Sprintf(", %d unfinished", c.unfinished)
+	tally := fmt.Sprintf("%d agree, %d differ", c.tally[differ.Agree], c.tally[differ.Differ])
+	if c.tally[differ.Unfinished] > 0 {
+		tally += fmt.Sprintf(", %d unfinished", c.tally[differ.Unfinished])
 	}
-	if c.notRun > 0 {
-		tally += fmt.Sprintf(", %d not run", c.notRun)
+	if c.tally[differ.NotRun] > 0 {
+		tally += fmt.Sprintf(", %d not run", c.tally[differ.NotRun])
 	}
 	b.report(c.print([]byte(tally + "\n")))
-	if c.differ+c.unfinished > 0 {
+	if c.tally[differ.Differ]+c.tally[differ.Unfinished] > 0 {
 		b.report(stage.Failure)
 	}
 	return b.worst
@@ -136,31 +135,10 @@ func (c *comparison) compare(b *batch, files []string) error {
 	}
 	var report strings.Builder
 	for i, result := range results {
-		report.WriteString(c.judge(names[i], result))
+		verdict, why := result.Judge()
+		if c.tally[verdict]++; verdict != differ.Agree {
+			fmt.Fprintf(&report, "%s: %s\n", names[i], why)
+		}
 	}
 	return c.print([]byte(report.String()))
-}
-
-// judge counts a file, and returns what there is to say about it.
-func (c *comparison) judge(name string, r *differ.Result) string {
-	switch explanation := r.Explain(); {
-	case explanation != "":
-		c.differ++
-		return fmt.Sprintf("%s: the engines differ\n  %s\n", name, strings.ReplaceAll(strings.TrimSpace(explanation), "\n", "\n  "))
-	case r.Unfinished:
-		c.unfinished++
-		last := r.Runs[len(r.Runs)-1]
-		return fmt.Sprintf("%s: unfinished: %s: %s\n", name, last.Name, last.Seen[0].Message)
-	case r.Rejected != nil:
-		c.notRun++
-		return fmt.Sprintf("%s: not run: %s at %d:%d\n", name, r.Rejected.Code, r.Rejected.Line, r.Rejected.Column)
-	case r.CallsC:
-		c.notRun++
-		return fmt.Sprintf("%s: not run: it calls C, so it runs only natively\n", name)
-	case !r.Ran():
-		c.notRun++
-		return fmt.Sprintf("%s: not run: it has no main to run and no tests\n", name)
-	}
-	c.agree++
-	return ""
 }

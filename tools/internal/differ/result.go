@@ -39,6 +39,35 @@ type Sighting struct {
 // Ran reports whether the program has something to run, and ran on all engines.
 func (r *Result) Ran() bool { return len(r.Runs) > 0 && !r.Unfinished }
 
+// A Verdict is what a comparison came to.
+type Verdict int
+
+// The verdicts.
+const (
+	Agree Verdict = iota
+	Differ
+	Unfinished
+	NotRun
+)
+
+// Judge returns the verdict and, unless that is Agree, why.
+func (r *Result) Judge() (Verdict, string) {
+	switch explanation := r.Explain(); {
+	case explanation != "":
+		return Differ, "the engines differ\n  " + strings.ReplaceAll(strings.TrimSpace(explanation), "\n", "\n  ")
+	case r.Unfinished:
+		last := r.Runs[len(r.Runs)-1]
+		return Unfinished, fmt.Sprintf("unfinished: %s: %s", last.Name, last.Seen[0].Message)
+	case r.Rejected != nil:
+		return NotRun, fmt.Sprintf("not run: %s at %d:%d", r.Rejected.Code, r.Rejected.Line, r.Rejected.Column)
+	case r.CallsC:
+		return NotRun, "not run: it calls C, so it runs only natively"
+	case !r.Ran():
+		return NotRun, "not run: it has no main to run and no tests"
+	}
+	return Agree, ""
+}
+
 // A Difference is the kind of a disagreement: which engine leaves the reference, and in what.
 type Difference struct {
 	Engine string

@@ -21,19 +21,14 @@ func compare(core *ir.Program, exePath string, tests *stage.TestRun) error {
 	if err != nil {
 		return err
 	}
-	result := results[0]
-	switch explanation := result.Explain(); {
-	case explanation != "":
-		_, err = fmt.Fprintf(tests.Console.Stdout, "the engines differ\n%s", explanation)
+	switch verdict, why := results[0].Judge(); verdict {
+	case differ.Agree:
+		_, err = fmt.Fprintf(tests.Console.Stdout, "%d agree, 0 differ\n", len(results[0].Runs))
+		return err
+	case differ.Differ:
+		_, err = fmt.Fprintln(tests.Console.Stdout, why)
 		return errors.Join(err, stage.Failure)
-	case result.Unfinished:
-		last := result.Runs[len(result.Runs)-1]
-		return fmt.Errorf("%s is unfinished: %s", last.Name, last.Seen[0].Message)
-	case result.CallsC:
-		return errors.New("the module calls C, so it runs only natively; test it with slo_test")
-	case !result.Ran():
-		return errors.New("the module has no main to run and no tests")
+	default:
+		return errors.New(why)
 	}
-	_, err = fmt.Fprintf(tests.Console.Stdout, "%d agree, 0 differ\n", len(result.Runs))
-	return err
 }
