@@ -86,6 +86,7 @@ func (c Config) loader() *load.Loader {
 // Check reports every independent error in a file and its imports, as a diag.List in source order.
 func Check(tree *form.Tree, config Config) error {
 	loader := config.loader()
+	loader.Sketch = config.Inspect == nil
 	_, _, err := config.linked(tree, loader)
 	return blame(loader, err)
 }

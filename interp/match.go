@@ -7,7 +7,12 @@ func (m *machine) match(e *ir.Expr) (value, error) {
 	if err != nil {
 		return unit, err
 	}
-	for _, arm := range e.Args[1:] {
+	arms := e.Args[1:]
+	// Cases mostly stand in the order of their variants, and there may be thousands.
+	if i := subject.bits; i < uint64(len(arms)) && arms[i].Op == ir.Case && arms[i].Imm == i {
+		arms = arms[i:]
+	}
+	for _, arm := range arms {
 		if arm.Op == ir.Case && arm.Imm == subject.bits {
 			if err := m.bind(arm, subject); err != nil {
 				return unit, err

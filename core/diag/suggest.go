@@ -2,24 +2,28 @@ package diag
 
 import (
 	"iter"
-	"strings"
+	"slices"
+	"unicode"
 	"unicode/utf8"
 )
+
+// longest bounds the names that are compared, which keeps the quadratic distance cheap.
+const longest = 64
 
 // Nearest returns the candidate that name most likely misspells, or "" if none is close. Ties go
 // to the first in alphabetical order, so the order of candidates does not matter.
 func Nearest(name string, candidates iter.Seq[string]) string {
-	const longest = 64 // keeps the quadratic distance cheap
 	if len(name) > longest {
 		return ""
 	}
-	word := fold(name)
+	word, other := fold(nil, name), []rune(nil)
 	best, limit := "", len(word)/3
 	for c := range candidates {
 		if c == name || len(c) > longest || max(len(c)-len(name), len(name)-len(c)) > utf8.UTFMax*limit {
 			continue
 		}
-		d := distance(word, fold(c))
+		other = fold(other[:0], c)
+		d := distance(word, other, limit)
 		if d < limit || d == limit && (best == "" || c < best) {
 			best, limit = c, d
 		}
@@ -28,16 +32,26 @@ func Nearest(name string, candidates iter.Seq[string]) string {
 }
 
 // fold hides the differences that cost nothing: case, and a hyphen for an underscore.
-func fold(s string) []rune { return []rune(strings.ReplaceAll(strings.ToLower(s), "-", "_")) }
+func fold(folded []rune, s string) []rune {
+	for _, r := range s {
+		if r == '-' {
+			r = '_'
+		}
+		folded = append(folded, unicode.ToLower(r))
+	}
+	return folded
+}
 
-// distance counts the insertions, deletions, replacements and swaps of neighbours from a to b.
-func distance(a, b []rune) int {
-	before, above, row := make([]int, len(b)+1), make([]int, len(b)+1), make([]int, len(b)+1)
+// distance counts the insertions, deletions, replacements and swaps of neighbours from a to b. It
+// stops counting once that is sure to be more than limit.
+func distance(a, b []rune, limit int) int {
+	var rows [3][longest + 1]uint8
+	before, above, row := rows[0][:len(b)+1], rows[1][:len(b)+1], rows[2][:len(b)+1]
 	for j := range above {
-		above[j] = j
+		above[j] = uint8(j)
 	}
 	for i := range a {
-		row[0] = i + 1
+		row[0] = uint8(i + 1)
 		for j := range b {
 			replace := above[j]
 			if a[i] != b[j] {
@@ -48,7 +62,10 @@ func distance(a, b []rune) int {
 				row[j+1] = min(row[j+1], before[j-1]+1)
 			}
 		}
+		if int(slices.Min(row)) > limit {
+			return limit + 1
+		}
 		before, above, row = above, row, before
 	}
-	return above[len(b)]
+	return int(above[len(b)])
 }

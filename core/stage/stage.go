@@ -135,6 +135,7 @@ func ReadStage[T any](c *Call, decode func([]byte) (T, error)) (result T, err er
 }
 
 func (c *Call) read(limit int) (name string, data []byte, err error) {
+	defer func() { ExpectInput(len(data)) }()
 	switch {
 	case len(c.Operands) > 1:
 		return "", nil, fmt.Errorf("expected one input file, got %d (see `%s --help`)", len(c.Operands), c.Name)

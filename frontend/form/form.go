@@ -52,7 +52,12 @@ func (n *Node) Head() string {
 func (n *Node) Is(symbol string) bool { return n.Kind == Symbol && n.Text == symbol }
 
 // String returns the node on one line, without comments.
-func (n *Node) String() string { return string(n.appendText(nil)) }
+func (n *Node) String() string {
+	if n.Kind != List {
+		return n.Text
+	}
+	return string(n.appendText(nil))
+}
 
 func (n *Node) appendText(text []byte) []byte {
 	if n.Kind != List {

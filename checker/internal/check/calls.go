@@ -186,12 +186,16 @@ func (c *checker) explainName(d *diag.Diagnostic, name string) {
 			d.Hintf("write `%s.%s`, or list the name in the import", prefix, name)
 		}
 	}
-	for _, key := range slices.Sorted(maps.Keys(c.members)) {
-		if m := c.members[key]; m.typ != nil && m.typ.Kind == ir.KindEnum {
+	enum := ""
+	for key, m := range c.members {
+		if m.typ != nil && m.typ.Kind == ir.KindEnum {
 			if _, ok := c.position(m.typ, name); ok {
-				d.Hintf("a variant is named with its enum: `(%s.%s ...)`", key, name)
+				enum = max(enum, key)
 			}
 		}
+	}
+	if enum != "" {
+		d.Hintf("a variant is named with its enum: `(%s.%s ...)`", enum, name)
 	}
 	if first, field, dotted := strings.Cut(name, "."); dotted && c.locals[first] != nil {
 		d.Hintf("a field is read with `(. %s %s)`, and a function is called with its operands after it", first, field)

@@ -38,6 +38,12 @@ type Config struct {
 	Importer Importer
 	// Standard is set for a module of the standard library, which may use std.primitive.
 	Standard bool
+	// Deferred is shared by the modules of a compilation. If Defer is set, this module leaves its
+	// functions there, and its tests unchecked.
+	Deferred *Deferred
+	Defer    bool
+	// Sketch leaves of each function only what linking judges, so the module cannot be run.
+	Sketch bool
 }
 
 // File checks one module. If the parser or the checker found an error, only the module's members
@@ -67,8 +73,10 @@ func File(file *syntax.File, config Config) (*ir.Module, diag.List) {
 	}
 	c.imports()
 	c.declarations()
-	c.tests()
-	c.generics()
+	if !c.Defer {
+		c.tests()
+	}
+	c.finishBodies()
 	c.exports()
 	return c.module, c.errs
 }
@@ -86,6 +94,8 @@ type checker struct {
 	positions  map[*ir.Type]map[string]int // of the fields or variants of a declaration
 	// unsure holds the names that a form which was not understood may have declared.
 	unsure map[string]bool
+	// named lists the functions that had no body yet when they were named.
+	named []*ir.Func
 
 	// The state of the declaration that is being checked.
 	owner      *ir.Func   // the top-level function or test
@@ -99,6 +109,7 @@ type checker struct {
 
 	inference
 	obligations
+	sketcher
 
 	slab []ir.Expr
 }
@@ -164,7 +175,10 @@ func (c *checker) unknown(code diag.Code, what string, at spanned, name string, 
 
 // worthHints bounds the searches behind hints, which would take quadratic time in a file of nothing
 // but errors.
-func (c *checker) worthHints() bool { return len(c.errs) <= 2*diag.MaxShown }
+func (c *checker) worthHints() bool {
+	const mostNamesSearched = 1_000_000
+	return len(c.errs) <= 2*diag.MaxShown && (len(c.errs)-1)*(len(c.members)+len(c.locals)) <= mostNamesSearched
+}
 
 func (c *checker) suggest(d *diag.Diagnostic, name string, candidates iter.Seq[string]) {
 	if !c.worthHints() {

@@ -38,7 +38,13 @@ func (c *checker) declarations() {
 		c.signature(m)
 	}
 	for _, m := range funcs {
-		if m.fn != nil && !m.decl.Foreign {
+		switch {
+		case m.fn == nil || m.decl.Foreign:
+		case c.Defer:
+			c.Deferred.add(c, m)
+		case c.Sketch:
+			c.sketchedBody(m)
+		default:
 			c.functionBody(m)
 		}
 	}

@@ -34,6 +34,9 @@ func (s span) Span() source.Span { return source.Span(s) }
 
 // refer makes x name f with these type arguments, once they are settled.
 func (c *checker) refer(x *ir.Expr, f *ir.Func, args []*ir.Type) {
+	if f.Body == nil {
+		c.named = append(c.named, f)
+	}
 	if x.Func = f; len(args) == 0 {
 		return
 	}

@@ -177,13 +177,15 @@ func (c *checker) constructorPattern(p *syntax.Pattern, t *ir.Type, result *matc
 }
 
 func (c *checker) variantNames(t *ir.Type) iter.Seq[string] {
-	var names []string
-	for _, v := range t.Variants {
-		if t.Decl().Module == nil {
-			names = append(names, v.Name)
-		} else {
-			names = append(names, t.Name+"."+v.Name)
+	prefix := t.Name + "."
+	if t.Decl().Module == nil {
+		prefix = ""
+	}
+	return func(yield func(string) bool) {
+		for _, v := range t.Variants {
+			if !yield(prefix + v.Name) {
+				return
+			}
 		}
 	}
-	return slices.Values(names)
 }

@@ -138,6 +138,9 @@ func (c *checker) exported(at spanned, q *qualifier, name string) *member {
 		return broken
 	case found == nil:
 		d := c.failOnce(diag.NotExported, at, "the module `%s` has no `%s`", q.name, form.Brief(name))
+		if !c.worthHints() {
+			return broken
+		}
 		if names := slices.Sorted(q.names()); len(names) > 0 {
 			d.Hintf("it exports %s", list(len(names), func(i int) string { return names[i] }))
 		}
@@ -185,6 +188,7 @@ func (c *checker) exports() {
 		}
 		exported[name.Text()] = true
 	}
+	c.module.Members = slices.Grow(c.module.Members, len(members))
 	for _, m := range members {
 		c.module.Members = append(c.module.Members, ir.Member{Name: m.name, Span: m.at.Span, Exported: exported[m.name], Func: m.fn, Type: m.typ, Arity: m.arity})
 	}

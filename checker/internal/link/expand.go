@@ -19,7 +19,7 @@ func (l *linker) expand(e *ir.Expr) {
 		into = l.comparison(e.Op, e.Args[0], e.Args[1])
 	case e.Op == ir.Rem && e.Type.IsFloat():
 		into = l.cast(e.Type, l.library(floatModule, "remainder", l.cast(ir.F64, e.Args[0]), l.cast(ir.F64, e.Args[1])))
-	case e.Op == ir.Cast && e.Type == ir.Char && e.Args[0].Type != ir.Char:
+	case e.Op == ir.Cast && e.Type == ir.Char && e.Args[0].Type != ir.Char && e.Args[0].Type != ir.U8: // every u8 is a scalar
 		into = l.library(textModule, "scalar_or_replacement", l.cast(ir.I64, e.Args[0]))
 	case e.Op == ir.Print && !e.Args[0].Type.IsInteger() && e.Args[0].Type != ir.String:
 		e.Args[0] = l.node(ir.Show, ir.String, e.Args[0])
@@ -136,8 +136,7 @@ func (l *linker) call(f *ir.Func, result *ir.Type, args ...*ir.Expr) *ir.Expr {
 	return e
 }
 
-// library calls a function of the standard library. Each takes and gives basic types alone, so
-// it does not matter whether it has been linked yet.
+// library calls a function of the standard library.
 func (l *linker) library(module, name string, args ...*ir.Expr) *ir.Expr {
 	f := l.runtime(module, name)
 	if f == nil {

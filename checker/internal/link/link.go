@@ -46,6 +46,9 @@ func Program(main *ir.Module, types *ir.Types, runtime Runtime) (*ir.Program, *i
 	for i := 0; i < len(l.program.Funcs) && l.err == nil; i++ {
 		l.body(l.program.Funcs[i])
 	}
+	for _, f := range l.program.Funcs {
+		l.signature(f)
+	}
 	if l.err == nil {
 		l.layOut()
 	}
@@ -156,9 +159,16 @@ func (l *linker) body(f *ir.Func) {
 		}
 		return l.err == nil
 	})
-	l.at = f.Span
-	for _, local := range slices.Concat(f.Params, f.Captures) {
-		local.Type = l.lower(local.Type, 0)
+}
+
+// signature replaces the types that f takes and gives. It must wait for all the bodies, because one
+// of them may need a function of the library that has yet to be checked against these types.
+func (l *linker) signature(f *ir.Func) {
+	l.fn, l.at = f, f.Span
+	for _, locals := range [][]*ir.Local{f.Params, f.Captures} {
+		for _, local := range locals {
+			local.Type = l.lower(local.Type, 0)
+		}
 	}
 	f.Result = l.lower(f.Result, 0)
 }

@@ -36,6 +36,8 @@ type Loader struct {
 	BazelTarget string
 	// Adopt makes every module one of the Universe, as writing or reading a library needs.
 	Adopt bool
+	// Sketch is set if the modules will be linked only to find errors. See check.Config.
+	Sketch bool
 	// Read lists the library files that were decoded.
 	Read []string
 
@@ -45,6 +47,7 @@ type Loader struct {
 	// recorded gives, by the name that a file was read under, the name that the output gives it.
 	recorded map[string]string
 	chain    []loading
+	deferred check.Deferred
 	errs     diag.List
 	err      error // a failure that is not the program's
 }
@@ -97,12 +100,15 @@ func (l *Loader) explainNamesakes(main *ir.Module) {
 func (l *Loader) Runtime(module, name string) *ir.Func {
 	// Linking has begun to use the modules up, so nothing more can be compared with them.
 	l.Adopt = false
-	if m := l.std(std.Internal + module); m != nil && len(l.errs) == 0 {
-		if i := slices.IndexFunc(m.Members, func(member ir.Member) bool { return member.Name == name }); i >= 0 {
-			return m.Members[i].Func
-		}
+	m := l.std(std.Internal + module)
+	if m == nil || len(l.errs) > 0 {
+		return nil
 	}
-	return nil
+	i := slices.IndexFunc(m.Members, func(member ir.Member) bool { return member.Name == name })
+	if i < 0 || len(l.deferred.Complete(m.Members[i].Func)) > 0 {
+		return nil
+	}
+	return m.Members[i].Func
 }
 
 // identity is the same for all the names of one file.
@@ -119,7 +125,11 @@ func identity(name string) string {
 func (l *Loader) check(tree *form.Tree, identity string, standard bool) *ir.Module {
 	l.chain = append(l.chain, loading{identity: identity, file: tree.File})
 	file, malformed := syntax.Parse(tree)
-	m, errs := check.File(file, check.Config{Types: &l.Types, Importer: importer{l, tree.File, standard}, Standard: standard})
+	m, errs := check.File(file, check.Config{
+		Types: &l.Types, Importer: importer{l, tree.File, standard}, Standard: standard,
+		// A module is adopted whole.
+		Deferred: &l.deferred, Defer: standard && !l.Adopt, Sketch: l.Sketch && !l.Adopt,
+	})
 	l.chain, l.errs = l.chain[:len(l.chain)-1], slices.Concat(l.errs, malformed, errs)
 	if l.Adopt && len(l.errs) == 0 && l.err == nil {
 		adopted, err := l.Universe.Adopt(m)

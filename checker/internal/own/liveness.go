@@ -6,25 +6,15 @@ import (
 	"slovo.local/core/ir"
 )
 
-// A set holds tracked locals by their numbers.
-type set []uint64
-
-func (s set) has(i int) bool { return s[i/64]>>(i%64)&1 != 0 }
-
-func (s set) include(other set) {
-	for i := range s {
-		s[i] |= other[i]
-	}
-}
-
 // liveness walks a normalised function against the order of evaluation. A local is live where its
 // present value may yet be read.
 type liveness struct {
 	*normalizer
-	live  set
-	exits map[uint64]set // what is live after each enclosing labelled block
-	// views lists the named views in scope, by the variable that they show.
-	views map[*ir.Local][]*ir.Local
+	live   *set
+	height int             // of every set
+	exits  map[uint64]*set // what is live after each enclosing labelled block
+	// views holds the named views in scope, by the variable that they show.
+	views map[*ir.Local]map[*ir.Local]bool
 	// disturbed holds the named views whose origin is changed while they are live.
 	disturbed map[*ir.Local]bool
 	// rehearsing is set while a loop is walked only to learn what is live at its start.
@@ -34,8 +24,8 @@ type liveness struct {
 // lastUses turns the copies that it can into moves, and returns the disturbed views.
 func (n *normalizer) lastUses(body *ir.Expr) map[*ir.Local]bool {
 	lv := liveness{
-		normalizer: n, live: make(set, (len(n.tracked)+63)/64), exits: map[uint64]set{},
-		views: map[*ir.Local][]*ir.Local{}, disturbed: map[*ir.Local]bool{},
+		normalizer: n, height: heightFor(len(n.tracked)), exits: map[uint64]*set{},
+		views: map[*ir.Local]map[*ir.Local]bool{}, disturbed: map[*ir.Local]bool{},
 	}
 	lv.expr(body)
 	return lv.disturbed
@@ -43,28 +33,31 @@ func (n *normalizer) lastUses(body *ir.Expr) map[*ir.Local]bool {
 
 func (lv *liveness) isLive(l *ir.Local) bool {
 	i, tracked := lv.tracked[l]
-	return tracked && lv.live.has(i)
+	return tracked && lv.live.has(i, lv.height)
 }
 
 func (lv *liveness) use(l *ir.Local) {
 	i, tracked := lv.tracked[l]
-	if !tracked || lv.live.has(i) {
+	if !tracked || lv.live.has(i, lv.height) {
 		return
 	}
-	lv.live[i/64] |= 1 << (i % 64)
+	lv.live = lv.live.toggled(i, lv.height)
 	for _, o := range lv.origins[l] {
-		if !slices.Contains(lv.views[o.Root], l) {
-			lv.views[o.Root] = append(lv.views[o.Root], l)
+		if lv.views[o.Root] == nil {
+			lv.views[o.Root] = map[*ir.Local]bool{}
 		}
+		lv.views[o.Root][l] = true
 	}
 }
 
 // define notes that l gets a whole new value here.
 func (lv *liveness) define(l *ir.Local) {
-	if i, tracked := lv.tracked[l]; tracked {
-		lv.live[i/64] &^= 1 << (i % 64)
-		for _, o := range lv.origins[l] {
-			lv.views[o.Root] = slices.DeleteFunc(lv.views[o.Root], func(view *ir.Local) bool { return view == l })
+	if lv.isLive(l) {
+		lv.live = lv.live.toggled(lv.tracked[l], lv.height)
+	}
+	for _, o := range lv.origins[l] {
+		if delete(lv.views[o.Root], l); len(lv.views[o.Root]) == 0 {
+			delete(lv.views, o.Root) // even an empty map takes as long to search as it once was large
 		}
 	}
 }
@@ -87,17 +80,17 @@ func (lv *liveness) expr(e *ir.Expr) {
 		}
 	case ir.Block, ir.Case:
 		if e.Op == ir.Block && e.Imm != 0 {
-			lv.exits[e.Imm] = slices.Clone(lv.live)
+			lv.exits[e.Imm] = lv.live
 			defer delete(lv.exits, e.Imm)
 		}
 		for _, s := range slices.Backward(e.Args) {
 			lv.expr(s)
 		}
 	case ir.Exit:
-		copy(lv.live, lv.exits[e.Imm])
+		lv.live = lv.exits[e.Imm]
 		lv.operands(e)
 	case ir.Return, ir.Trap:
-		clear(lv.live)
+		lv.live = nil
 		lv.operands(e)
 	case ir.If, ir.Choose, ir.Match:
 		lv.branches(e.Args[1:])
@@ -110,7 +103,15 @@ func (lv *liveness) expr(e *ir.Expr) {
 }
 
 func (lv *liveness) isLastUse(l *ir.Local) bool {
-	return !lv.rehearsing && l.Mode == ir.Owned && !lv.isLive(l) && !slices.ContainsFunc(lv.views[l], lv.isLive)
+	if lv.rehearsing || l.Mode != ir.Owned || lv.isLive(l) {
+		return false
+	}
+	for view := range lv.views[l] {
+		if lv.isLive(view) {
+			return false
+		}
+	}
+	return true
 }
 
 // operands walks an operation that evaluates all its operands and then acts. Its views and its
@@ -140,7 +141,7 @@ func (lv *liveness) change(ref *ir.Expr, whole bool) {
 	} else {
 		lv.use(root)
 	}
-	for _, view := range lv.views[root] {
+	for view := range lv.views[root] {
 		if lv.isLive(view) && slices.ContainsFunc(lv.origins[view], func(o origin) bool { return o.Overlaps(ref.Path()) }) {
 			lv.disturbed[view] = true
 		}
@@ -148,11 +149,12 @@ func (lv *liveness) change(ref *ir.Expr, whole bool) {
 }
 
 func (lv *liveness) branches(arms []*ir.Expr) {
-	afterwards, before := slices.Clone(lv.live), make(set, len(lv.live))
+	var before *set
+	afterwards := lv.live
 	for _, arm := range arms {
-		copy(lv.live, afterwards)
+		lv.live = afterwards
 		lv.expr(arm)
-		before.include(lv.live)
+		before = union(before, lv.live)
 	}
 	lv.live = before
 }
@@ -160,16 +162,16 @@ func (lv *liveness) branches(arms []*ir.Expr) {
 // loop walks a loop twice. What is live at its start does not depend on later rounds, so a first
 // walk finds that, and the second knows what the next round needs.
 func (lv *liveness) loop(e *ir.Expr) {
-	afterwards := slices.Clone(lv.live)
+	afterwards := lv.live
 	round := func() {
 		lv.expr(e.Args[2])
 		lv.expr(e.Args[1])
-		lv.live.include(afterwards)
+		lv.live = union(lv.live, afterwards)
 		lv.expr(e.Args[0])
 	}
 	outer := lv.rehearsing
 	lv.rehearsing = true
-	clear(lv.live)
+	lv.live = nil
 	round()
 	if lv.rehearsing = outer; !outer {
 		round()

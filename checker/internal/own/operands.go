@@ -53,6 +53,9 @@ func (n *normalizer) fresh(e *ir.Expr) *ir.Expr {
 	case ir.Match:
 		return n.match(e)
 	}
+	if match := sink(e); match != nil {
+		return n.match(match)
+	}
 	before := n.operands(e)
 	if e.Op == ir.Exit || e.Op == ir.Return {
 		n.exits++

@@ -5,6 +5,7 @@
 //
 //   - Forwards (operands.go): a view that is kept is copied. A fresh value that is only read is
 //     stored in a temporary, which drops it. An operand that a later one would disturb is put aside.
+//     An operation that reads the value of a match moves into its arms (sink.go).
 //   - Backwards (liveness.go): the copy of a local that is not used again becomes a move. A named
 //     view, such as a pattern's binding, becomes a copy if what it views changes while it is needed
 //     (views.go).

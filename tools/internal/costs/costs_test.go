@@ -50,6 +50,8 @@ var cases = []struct {
 	{"replace", 0, 0, aHolder, `(var xs (replace (inout (. h items)) (vec i64))) (bump (inout xs)) (set (. h items) xs)`},
 	{"cell_swap", 0, 0, aCell, `(var xs (cell_swap c (vec i64))) (bump (inout xs)) (cell_set c xs)`},
 	{"try", 2, 0, ``, `(tried true) (tried false)`},
+	{"read what try gives", 0, 0, anOption + `(let size (lambda ((p (option Large))) -> (option i64) (some (+ (len (try p)) (head (try p))))))`, `(size o)`},
+	{"read what a match gives", 0, 0, aSlot + aVec, `(len (match slot ((Slot.Full full) full) (_ xs))) (bump (inout xs))`},
 	{"try at the last use", 2, 0, ``, `(tried_later true) (tried_later false)`},
 
 	{"copy a string", 0, 0, `(let s (long_text)) (var all (vec string))`, `(push (inout all) (same s))`},

@@ -40,7 +40,7 @@ func Read(path string, stdin io.Reader) (*Input, error) {
 	var err error
 	if path == Stdin {
 		in.name = stage.StdinName
-		err = in.readFrom(stdin)
+		err = in.readFrom(stdin, 0)
 	} else {
 		err = in.readFile()
 	}
@@ -50,6 +50,7 @@ func Read(path string, stdin io.Reader) (*Input, error) {
 	if err != nil {
 		return nil, fmt.Errorf("cannot read %s: %w", in.name, err)
 	}
+	stage.ExpectInput(len(in.data))
 	return in, nil
 }
 
@@ -67,12 +68,16 @@ func (in *Input) readFile() error {
 	if err != nil {
 		return err
 	}
-	return errors.Join(in.readFrom(f), f.Close())
+	var size int64
+	if info, err := f.Stat(); err == nil {
+		size = info.Size()
+	}
+	return errors.Join(in.readFrom(f, size), f.Close())
 }
 
 // readFrom stops one byte past the limit for the kind of file, so that an endless one ends too.
-func (in *Input) readFrom(r io.Reader) error {
-	var buffer bytes.Buffer
+func (in *Input) readFrom(r io.Reader, likelySize int64) error {
+	buffer := bytes.NewBuffer(make([]byte, 0, min(likelySize, source.MaxSize)+bytes.MinRead))
 	_, err := buffer.ReadFrom(io.LimitReader(r, source.MaxSize+1))
 	if _, isStageFile := stagefile.KindOf(buffer.Bytes()); isStageFile && err == nil && buffer.Len() > source.MaxSize {
 		_, err = buffer.ReadFrom(io.LimitReader(r, stage.MaxStageSize-source.MaxSize))

@@ -1,0 +1,39 @@
+package stage
+
+import (
+	"os"
+	"runtime"
+	"runtime/debug"
+	"sync"
+
+	"slovo.local/core/engine"
+)
+
+const (
+	heapPerByte = 64      // of source, with room to spare
+	usualHeap   = 4 << 20 // where Go starts to collect
+	largeHeap   = 16 << 20
+	largestHeap = 2<<30 - 1
+)
+
+var firstInput sync.Once
+
+// ExpectInput readies the heap for an input of that many bytes. A stage keeps nearly all that it
+// allocates, so collections on the way would free nothing: the first is put off until the heap has
+// its likely size. Only a process's first input counts, and none does if GOGC is set.
+func ExpectInput(size int) {
+	firstInput.Do(func() {
+		if os.Getenv("GOGC") != "" {
+			return
+		}
+		heap := min(2*usualHeap+heapPerByte*int64(size), largestHeap)
+		if heap > largeHeap {
+			guard := engine.NewMemoryGuard(engine.Host{})
+			heap = min(heap, guard.Limit()/2)
+			preferHugePages(int(heap))
+		}
+		usual := debug.SetGCPercent(int(max(100, 100*heap/int64(max(usualHeap, size)))))
+		// The first collection frees this object, and Go's own pace returns.
+		runtime.AddCleanup(new(*int), func(percent int) { debug.SetGCPercent(percent) }, usual)
+	})
+}

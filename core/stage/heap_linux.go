@@ -1,0 +1,16 @@
+package stage
+
+import (
+	"runtime"
+	"runtime/debug"
+	"syscall"
+)
+
+// preferHugePages leaves that many bytes of free heap for which the kernel may use huge pages, as
+// many systems do only on request. Faulting in small ones takes as long as all of checking.
+// Memory that is never used costs nothing.
+func preferHugePages(size int) {
+	defer debug.SetGCPercent(debug.SetGCPercent(-1))
+	_ = syscall.Madvise(make([]byte, size), syscall.MADV_HUGEPAGE) // advice, which a kernel may refuse
+	runtime.GC()
+}
