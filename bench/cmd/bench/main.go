@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"slovo.local/bench/internal/frontend"
 	"slovo.local/bench/internal/measure"
 	"slovo.local/bench/internal/peers"
 	"slovo.local/bench/internal/scaling"
@@ -18,6 +19,8 @@ var suites = []measure.Suite{
 	{Name: "native", About: "native code against C; peers: native, c", Run: peers.Native},
 	{Name: "vm", About: "the VM against Lua; peers: vm, lua, luajit, gopher-lua", Run: peers.VM},
 	{Name: "scaling", About: "the examples at ten times the input; peers: native, vm", Run: scaling.Run},
+	{Name: "frontend", About: "checking against clang, and starting against Python", Run: frontend.Run},
+	{Name: "cliffs", About: "every stage on very large functions and types; slow", Run: frontend.Cliffs},
 }
 
 func main() {
