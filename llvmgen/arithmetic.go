@@ -108,7 +108,7 @@ func (f *function) comparison(e *ir.Expr) llvm.Value {
 	case t != ir.String:
 		return f.Compare(predicates[e.Op].of(t), args[0], args[1])
 	case e.Op == ir.Eq || e.Op == ir.Ne:
-		return f.Compare(predicates[e.Op].signed, f.callRuntime(rtDiffer, args...), i32(0))
+		return f.Compare(predicates[e.Op].signed, f.equalStrings(args[0], args[1]), llvm.Const(llvm.I1, 1))
 	}
 	return f.Compare(predicates[e.Op].signed, f.callRuntime(rtOrder, args...), i32(0))
 }

@@ -80,8 +80,9 @@ func (f *function) choose(e *ir.Expr, l *layout) llvm.Value {
 }
 
 // trapIf traps at e when the condition holds. The arguments are those of the fault's message.
+// The branch needs no weights: LLVM takes a path that cannot return for the coldest there is.
 func (f *function) trapIf(condition llvm.Value, e *ir.Expr, fault engine.Fault, args ...llvm.Value) {
-	f.Rarely(condition, func() {
+	f.If(condition, func() {
 		numbers := [...]llvm.Value{i64(0), i64(0), i64(0)}
 		copy(numbers[:], args)
 		f.callRuntime(rtTrap, f.site(f.source.File, e.Span), i32(fault), numbers[0], numbers[1], numbers[2])

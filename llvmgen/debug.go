@@ -14,6 +14,16 @@ type debugInfo struct {
 	types map[*ir.Type]llvm.Node
 }
 
+// A debugScope is a function, or the code in it that follows a declaration.
+type debugScope struct {
+	node  llvm.Node
+	depth int
+}
+
+// maxScopeDepth keeps LLVM, which recurses through scopes, within its stack. A local that is declared
+// deeper shares the scope of the one before it, and so shows in a debugger before it has a value.
+const maxScopeDepth = 100
+
 func newDebugInfo(g *generator, programs []*ir.Program) *debugInfo {
 	d, m := &debugInfo{generator: g, types: map[*ir.Type]llvm.Node{}}, g.module
 	name := ""
@@ -48,7 +58,7 @@ func (f *function) describeFunction(fn *llvm.Function) {
 	fn.Debug = f.module.Distinct("DISubprogram", llvm.F("name", source.Name), llvm.F("scope", file), llvm.F("file", file),
 		llvm.F("line", line), llvm.F("scopeLine", line), llvm.F("unit", d.unit), llvm.F("spFlags", llvm.Keyword("DISPFlagDefinition")),
 		llvm.F("type", f.module.Record("DISubroutineType", llvm.F("types", f.module.Tuple(types...)))))
-	f.debugScope = fn.Debug
+	f.debugScope = debugScope{node: fn.Debug}
 	for _, local := range source.Locals[:len(source.Params)+len(source.Captures)] {
 		f.describeLocal(local, source.Span)
 	}
@@ -74,11 +84,12 @@ func (f *function) describeLocal(local *ir.Local, at source.Span) {
 	argument := 0
 	if local.Index < len(f.source.Params) {
 		argument = local.Index + 1
-	} else if local.Index >= len(f.source.Params)+len(f.source.Captures) {
-		f.debugScope = f.module.Distinct("DILexicalBlock", llvm.F("scope", f.debugScope), llvm.F("file", file), llvm.F("line", line))
+	} else if local.Index >= len(f.source.Params)+len(f.source.Captures) && f.debugScope.depth < maxScopeDepth {
+		block := f.module.Distinct("DILexicalBlock", llvm.F("scope", f.debugScope.node), llvm.F("file", file), llvm.F("line", line))
+		f.debugScope = debugScope{block, f.debugScope.depth + 1}
 	}
 	variable := f.module.Record("DILocalVariable", llvm.F("name", local.Name), llvm.F("arg", argument),
-		llvm.F("scope", f.debugScope), llvm.F("file", file), llvm.F("line", line), llvm.F("type", d.typ(local.Type)))
+		llvm.F("scope", f.debugScope.node), llvm.F("file", file), llvm.F("line", line), llvm.F("type", d.typ(local.Type)))
 	location := f.Location
 	f.Location = f.location(at.Start)
 	f.Describe(slot, variable, indirect)
@@ -100,7 +111,7 @@ func (f *function) locateEnd(span source.Span) {
 func (f *function) location(offset uint32) llvm.Node {
 	const lastColumn = 1<<16 - 1 // that LLVM accepts
 	at := f.source.File.Position(offset)
-	return f.module.Record("DILocation", llvm.F("line", at.Line), llvm.F("column", min(at.Column, lastColumn)), llvm.F("scope", f.debugScope))
+	return f.module.Location(at.Line, min(at.Column, lastColumn), f.debugScope.node)
 }
 
 // typ describes t. Payloads, functions and cells are opaque, as is a struct inside itself.

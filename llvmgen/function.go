@@ -17,7 +17,7 @@ type function struct {
 	exit       *target            // where Return goes
 	labels     map[uint64]*target // where each Exit goes
 	scopes     scopes
-	debugScope llvm.Node
+	debugScope debugScope
 }
 
 func (g *generator) define(source *ir.Func, depthLimit int) {

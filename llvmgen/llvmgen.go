@@ -155,14 +155,20 @@ type generatedKey struct {
 
 // support returns the void function that does job for t, and has body build it on first use.
 func (g *generator) support(job string, t *ir.Type, params []llvm.Type, body func(emitter, *llvm.Function), attributes ...llvm.Attribute) *llvm.Function {
+	return g.supportWith(job, t, llvm.Sig(llvm.Void, params...), func(b emitter, f *llvm.Function) {
+		body(b, f)
+		b.Return()
+	}, attributes...)
+}
+
+// supportWith is support for a function of any signature, whose body must end in a return.
+func (g *generator) supportWith(job string, t *ir.Type, sig llvm.Signature, body func(emitter, *llvm.Function), attributes ...llvm.Attribute) *llvm.Function {
 	key := generatedKey{job, t}
 	f := g.generated[key]
 	if f == nil {
-		f = g.newFunction(job+"."+t.String(), llvm.Sig(llvm.Void, params...), attributes...)
+		f = g.newFunction(job+"."+t.String(), sig, attributes...)
 		g.generated[key] = f // before the body, which may call it
-		b := emitter{g, f.Body()}
-		body(b, f)
-		b.Return()
+		body(emitter{g, f.Body()}, f)
 	}
 	return f
 }

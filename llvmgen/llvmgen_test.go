@@ -85,6 +85,44 @@ func TestExitsShareTheirDrops(t *testing.T) {
 	}
 }
 
+// variants returns a program that copies, matches and drops an enum of n variants that own something.
+func variants(n int) *ir.Program {
+	payloads := make([][]*ir.Type, n)
+	var arms []*ir.Expr
+	for i := range payloads {
+		s := Borrowed("s", ir.String)
+		payloads[i], arms = []*ir.Type{ir.String}, append(arms, Case(uint64(i), Print(Get(s)), s))
+	}
+	enum := Enum("E", payloads...)
+	a, b := Owned("a", enum), Owned("b", enum)
+	return Program(Main(Let(a, OpN(ir.Variant, 0, enum, Text("x"))), Let(b, Copy(Get(a))), Match(Get(b), arms...)))
+}
+
+func TestWorkIsLinear(t *testing.T) {
+	for name, program := range map[string]func(int) *ir.Program{"exits": exits, "variants": variants} {
+		for _, debug := range []bool{false, true} {
+			cost := func(n int) (lines int, allocations float64) {
+				allocations = testing.AllocsPerRun(1, func() {
+					lines = strings.Count(generate(t, program(n), llvmgen.Options{Debug: debug}), "\n")
+				})
+				return lines, allocations
+			}
+			lines, allocations := cost(300)
+			if moreLines, more := cost(3000); moreLines > 11*lines || more > 11*allocations {
+				t.Errorf("%s, Debug %v: from %d to %d lines, and %.0f to %.0f allocations", name, debug, lines, moreLines, allocations, more)
+			}
+		}
+	}
+}
+
+// LLVM recurses through scopes, and crashes on 20,000 of them.
+func TestDebugScopesAreShallow(t *testing.T) {
+	text := generate(t, exits(500), llvmgen.Options{Debug: true})
+	if scopes, locals := strings.Count(text, "DILexicalBlock"), strings.Count(text, "call void @llvm.dbg.declare"); scopes != 100 || locals != 500 {
+		t.Errorf("%d scopes for %d locals", scopes, locals)
+	}
+}
+
 func TestConstantsNeedNoAllocation(t *testing.T) {
 	var types ir.Types
 	list := Enum("List", nil, []*ir.Type{ir.I64})

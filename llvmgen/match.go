@@ -69,22 +69,29 @@ func (b emitter) switchVariants(enum *enumLayout, tag llvm.Value, wanted func(re
 func (f *function) match(e *ir.Expr, to llvm.Value) {
 	l, subject, arms := f.layout(e.Args[0].Type), f.value(e.Args[0]), e.Args[1:]
 	var cases []llvm.Case
-	for _, arm := range arms {
-		if arm.Op == ir.Case {
-			cases = append(cases, llvm.Case{Value: int64(arm.Imm), Target: f.NewBlock("case")})
-		}
+	if len(arms) == 0 { // no value has this type
+		f.Unreachable()
+		return
 	}
+	for _, arm := range arms[:len(arms)-1] {
+		cases = append(cases, llvm.Case{Value: int64(arm.Imm), Target: f.NewBlock("case")})
+	}
+	// The last arm is the default even if it names a variant. A jump table without a range check is
+	// copied to the entry of a loop around it, which LLVM then no longer lays out as a loop.
 	otherwise, done := f.NewBlock("otherwise"), f.NewBlock("done")
 	f.Switch(f.tag(l, subject), otherwise, cases)
-	for i, c := range cases {
-		f.Begin(c.Target)
-		f.arm(arms[i], f.variants(l).variants[c.Value], subject, to)
+	for i, arm := range arms {
+		if i < len(cases) {
+			f.Begin(cases[i].Target)
+		} else {
+			f.Begin(otherwise)
+		}
+		if arm.Op == ir.Case {
+			f.arm(arm, f.variants(l).variants[arm.Imm], subject, to)
+		} else {
+			f.into(arm, to)
+		}
 		f.Jump(done)
-	}
-	if f.Begin(otherwise); len(arms) > len(cases) {
-		f.into(e.Last(), to)
-	} else {
-		f.Unreachable()
 	}
 	f.Begin(done)
 }

@@ -54,7 +54,7 @@ func (b emitter) drop(l *layout, address, level llvm.Value) {
 				data, n := b.elements(l, value)
 				b.If(b.Compare(llvm.NE, data, llvm.Null), func() {
 					b.dropElements(b.layout(l.typ.Elem), data, n, level)
-					b.callRuntime(rtFreeBuffer, data)
+					b.callRuntime(rtDelete, data, b.bufferSize(l, value))
 				})
 			case ir.KindArray:
 				b.dropElements(b.layout(l.typ.Elem), value, i64(l.typ.Len), level)

@@ -25,8 +25,9 @@ var (
 	rtNew              = runtimeFunc{"slo_new", givesNew(llvm.I64), allocates}
 	rtDelete           = runtimeFunc{"slo_delete", llvm.Sig(llvm.Void, llvm.Ptr, llvm.I64), frees}
 	rtNewBuffer        = runtimeFunc{"slo_new_buffer", givesNew(llvm.I64, llvm.I64), allocates}
-	rtGrowBuffer       = runtimeFunc{"slo_grow_buffer", givesNew(llvm.Ptr, llvm.I64, llvm.I64), usesArgs}
-	rtFreeBuffer       = runtimeFunc{"slo_free_buffer", llvm.Sig(llvm.Void, llvm.Ptr), frees}
+	rtGrowBuffer       = runtimeFunc{"slo_grow_buffer", givesNew(llvm.Ptr, llvm.I64, llvm.I64, llvm.I64), usesArgs}
+	rtNewRaw           = runtimeFunc{"slo_new_raw", givesNew(llvm.I64, llvm.I64), allocates}
+	rtFreeRaw          = runtimeFunc{"slo_free_raw", llvm.Sig(llvm.Void, llvm.Ptr), frees}
 	rtPostpone         = runtimeFunc{"slo_postpone", llvm.Sig(llvm.Void, llvm.Ptr, llvm.Ptr), nil}
 	rtDestroyPostponed = runtimeFunc{"slo_destroy_postponed", llvm.Sig(llvm.Void), nil}
 
@@ -34,7 +35,6 @@ var (
 	rtPack         = runtimeFunc{"slo_pack", givesNew(llvm.Ptr, llvm.I64), usesArgs}
 	rtDecimal      = runtimeFunc{"slo_decimal", givesNew(llvm.I64, llvm.I32), allocates}
 	rtDeleteString = runtimeFunc{"slo_delete_string", llvm.Sig(llvm.Void, llvm.Ptr), frees}
-	rtDiffer       = runtimeFunc{"slo_differ", llvm.Sig(llvm.I32, llvm.Ptr, llvm.Ptr), inspects}
 	rtOrder        = runtimeFunc{"slo_order", llvm.Sig(llvm.I32, llvm.Ptr, llvm.Ptr), inspects}
 
 	rtPrint        = runtimeFunc{"slo_print", llvm.Sig(llvm.Void, llvm.Ptr), usesArgs}

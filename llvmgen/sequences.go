@@ -26,6 +26,11 @@ func (b emitter) newBuffer(elem *layout, n llvm.Value) llvm.Value {
 	return b.callRuntime(rtNewBuffer, n, i64(elem.size))
 }
 
+// bufferSize returns the bytes that the vec at address has room for.
+func (b emitter) bufferSize(l *layout, vec llvm.Value) llvm.Value {
+	return b.Binary(llvm.Mul, b.header(l, vec, vecCap), i64(b.layout(l.typ.Elem).size))
+}
+
 func (f *function) slice(e *ir.Expr, l *layout, to llvm.Value) {
 	args := f.operands(e)
 	first, length := f.elements(f.layout(e.Args[0].Type), args[0])
@@ -55,8 +60,12 @@ func (f *function) repeat(e *ir.Expr, l *layout, to llvm.Value) {
 }
 
 func (f *function) push(e *ir.Expr) {
-	v := f.operands(e)[1]
-	f.assign(f.layout(e.Last().Type), f.extend(e, f.address(e.Args[0]), i64(1)), v)
+	v, l, elem := f.operands(e)[1], f.layout(e.Args[0].Type), f.layout(e.Last().Type)
+	if vec := f.address(e.Args[0]); elem.class == empty {
+		f.addEmpty(e, vec, i64(1))
+	} else {
+		f.assign(elem, f.extend(l, vec, i64(1)), v)
+	}
 }
 
 func (f *function) appendAll(e *ir.Expr) {
@@ -64,37 +73,73 @@ func (f *function) appendAll(e *ir.Expr) {
 	from, n := f.elements(source, f.operands(e)[1])
 	elem, vec := f.layout(l.typ.Elem), f.address(e.Args[0])
 
-	// The source may be part of the vec itself, and then moves with it.
-	data, length := f.elements(l, vec)
-	offset := f.Binary(llvm.Sub, f.Convert(llvm.PtrToInt, from, llvm.I64), f.Convert(llvm.PtrToInt, data, llvm.I64))
-	inside := f.Compare(llvm.ULT, offset, f.Binary(llvm.Mul, length, i64(elem.size)))
-	end := f.extend(e, vec, n)
-	moved := f.Element(llvm.I8, f.header(l, vec, vecData), f.Select(inside, offset, i64(0)))
-	f.copyElements(elem, end, f.Select(inside, moved, from), n)
+	var end llvm.Value
+	switch {
+	case elem.class == empty:
+		f.addEmpty(e, vec, n)
+	case f.mayBeInside(e.Last(), e.Args[0]):
+		// A source that is part of the vec itself moves with it.
+		data, length := f.elements(l, vec)
+		offset := f.Binary(llvm.Sub, f.Convert(llvm.PtrToInt, from, llvm.I64), f.Convert(llvm.PtrToInt, data, llvm.I64))
+		inside := f.Compare(llvm.ULT, offset, f.Binary(llvm.Mul, length, i64(elem.size)))
+		end = f.extend(l, vec, n)
+		moved := f.Element(llvm.I8, f.header(l, vec, vecData), f.Select(inside, offset, i64(0)))
+		from = f.Select(inside, moved, from)
+	default:
+		end = f.extend(l, vec, n)
+	}
+	if elem.typ == ir.U8 {
+		f.copyBytes(end, from, n)
+	} else {
+		f.copyElements(elem, end, from, n)
+	}
 }
 
-// extend lengthens the vec in e's place by n elements, and returns the address of the first new
-// one. The runtime never sees the header's address, so a local vec can stay in registers.
-func (f *function) extend(e *ir.Expr, vec, n llvm.Value) llvm.Value {
-	const leastCapacity = 4
-	l := f.layout(e.Args[0].Type)
-	elem, length := f.layout(l.typ.Elem), f.header(l, vec, vecLen)
-	var longer llvm.Value
-	if elem.class == empty {
-		// Only a vec that takes no memory can outgrow an i64.
-		longer = f.Binary(llvm.Add, length, n)
-		f.trapIf(f.Compare(llvm.SLT, longer, i64(0)), e, engine.NoMemory)
-	} else {
-		longer = f.Binary(llvm.AddExact, length, n)
-		capacity := f.header(l, vec, vecCap)
-		f.Rarely(f.Compare(llvm.UGT, longer, capacity), func() {
-			capacity := f.Max(f.Max(f.Binary(llvm.Add, capacity, capacity), longer), i64(leastCapacity))
-			f.setHeader(l, vec, vecData, f.callRuntime(rtGrowBuffer, f.header(l, vec, vecData), capacity, i64(elem.size)))
-			f.setHeader(l, vec, vecCap, capacity)
-		})
+// mayBeInside reports whether a view may be of memory that a place owns. Only a Borrowed local that
+// is not a parameter can be a view of another variable.
+func (f *function) mayBeInside(view, place *ir.Expr) bool {
+	if view.Type == ir.String {
+		return false
 	}
+	v := rootLocal(view)
+	return v == nil || v == rootLocal(place) || v.Mode == ir.Borrowed && v.Index >= len(f.source.Params)
+}
+
+// rootLocal returns the local that a place or a view is part of, or nil if there is no single one.
+func rootLocal(e *ir.Expr) *ir.Local {
+	for e.Op == ir.Ref || e.Op == ir.Field || e.Op == ir.Index || e.Op == ir.Slice {
+		e = e.Args[0]
+	}
+	if e.Op != ir.Get {
+		return nil
+	}
+	return e.Local
+}
+
+// extend lengthens the vec in a place by n elements, and returns the address of the first new one.
+// The runtime never sees the header's address, so a local vec can stay in registers.
+func (b emitter) extend(l *layout, vec, n llvm.Value) llvm.Value {
+	const fewestElements, fewestBytes = 4, 32
+	return b.Call(b.supportWith("extend", l.typ, llvm.Sig(llvm.Ptr, llvm.Ptr, llvm.I64), func(b emitter, f *llvm.Function) {
+		vec, elem := f.Arg(0), b.layout(l.typ.Elem)
+		length, capacity := b.header(l, vec, vecLen), b.header(l, vec, vecCap)
+		longer := b.Binary(llvm.AddExact, length, f.Arg(1))
+		b.Rarely(b.Compare(llvm.UGT, longer, capacity), func() {
+			capacity := b.Max(b.Max(b.Binary(llvm.Add, capacity, capacity), longer), i64(max(fewestElements, fewestBytes/elem.size)))
+			b.setHeader(l, vec, vecData, b.callRuntime(rtGrowBuffer, b.header(l, vec, vecData), b.bufferSize(l, vec), capacity, i64(elem.size)))
+			b.setHeader(l, vec, vecCap, capacity)
+		})
+		b.setHeader(l, vec, vecLen, longer)
+		b.Return(b.element(elem, b.header(l, vec, vecData), length))
+	}, llvm.AlwaysInline), vec, n)
+}
+
+// addEmpty is extend for elements that take no memory, of which alone a vec can outgrow an i64.
+func (f *function) addEmpty(e *ir.Expr, vec, n llvm.Value) {
+	l := f.layout(e.Args[0].Type)
+	longer := f.Binary(llvm.Add, f.header(l, vec, vecLen), n)
+	f.trapIf(f.Compare(llvm.SLT, longer, i64(0)), e, engine.NoMemory)
 	f.setHeader(l, vec, vecLen, longer)
-	return f.element(elem, f.header(l, vec, vecData), length)
 }
 
 func (f *function) pop(e *ir.Expr, elem *layout, to llvm.Value) {

@@ -18,9 +18,9 @@ func (f *function) raw(e *ir.Expr) llvm.Value {
 	switch e.Op {
 	case ir.Alloc:
 		f.trapIf(f.Compare(llvm.SLT, args[0], i64(0)), e, engine.BadAllocation, args[0])
-		return f.newBuffer(elem, args[0])
+		return f.callRuntime(rtNewRaw, args[0], i64(elem.size))
 	case ir.Dealloc:
-		f.callRuntime(rtFreeBuffer, args[0])
+		f.callRuntime(rtFreeRaw, args[0])
 	case ir.Load:
 		return f.fromC(elem, f.Load(elem.primitive, args[0]))
 	case ir.Store:

@@ -64,6 +64,7 @@ func expectServices(t *testing.T, exe string) {
 	t.Helper()
 	expect(t, exe, `"$0" strings`, "1 -922337203685477580818446744073709551615 0 [7]")
 	expect(t, exe, `"$0" objects`, "1 0 [7]")
+	expect(t, exe, `"$0" threads`, "1 0 [7]")
 	expect(t, exe, `"$0" postponed`, "1 150 [7]")
 	expect(t, exe, `"$0" trap`, "1 error[Code]: -1 and 2"+where)
 	expect(t, exe, `"$0" overflow`, "1 error[Heap]: full"+where)

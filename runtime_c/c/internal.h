@@ -54,6 +54,10 @@ int slo_run_tests(void);
 // stack.c: runs an entry on a stack that suits its call depth.
 int32_t slo_run_on_stack(const slo_entry *entry);
 
+// memory.c
+void slo_prepare_heap(void);
+void *slo_resize_raw(void *memory, uint64_t count, uint64_t element_size);
+
 // report.c
 void slo_report_value(int32_t value);
 _Noreturn void slo_exhausted(uint32_t fault);

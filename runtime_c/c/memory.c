@@ -1,10 +1,16 @@
-// Objects and buffers.
+// Objects, buffers and raw memory.
 //
-// Small objects come from one free list for each size. Their owner knows the size, so they need no
-// header. Under AddressSanitizer every object comes from malloc, where the sanitizer can watch it.
+// Small objects and buffers come from one free list for each size. Their owner knows the size, so
+// they need no header. Each thread has its own lists, and no chunk is ever freed, so any thread may
+// delete what another made. Under AddressSanitizer everything comes from malloc, where the sanitizer
+// can watch it.
 #include "internal.h"
 
 #include <stdlib.h>
+#include <string.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 enum { GRAIN = 8, LARGEST_SMALL = 256, CHUNK_SIZE = 64 << 10 };
 
@@ -16,6 +22,17 @@ static _Thread_local free_object *free_lists[LARGEST_SMALL / GRAIN + 1];
 static _Thread_local char *chunk;       // where the unused part of the latest chunk starts
 static _Thread_local size_t chunk_left; // and its size
 
+void slo_prepare_heap(void) {
+#if defined(M_ARENA_MAX) && !SLO_SANITIZED
+  mallopt(M_ARENA_MAX, 1); // a thread's own arena grows slowly and reserves much address space
+  // glibc keeps up to twice the largest mapping that it has seen freed, and gives the rest back. From
+  // a lower start, a loop that builds and drops a few large values faults their pages in every time.
+  // Setting the thresholds with mallopt would stop them from adapting further.
+  void *volatile untouched = malloc(2 << 20);
+  free(untouched);
+#endif
+}
+
 static void *checked(void *memory) {
   if (!memory) slo_exhausted(SLO_NO_MEMORY);
   return memory;
@@ -25,23 +42,28 @@ static bool is_small(uint64_t size) { return !SLO_SANITIZED && size <= LARGEST_S
 
 static size_t grains(uint64_t size) { return (size + GRAIN - 1) / GRAIN; }
 
-static void *carve(size_t size) {
-  if (chunk_left < size) {
-    chunk = checked(malloc(CHUNK_SIZE));
-    chunk_left = CHUNK_SIZE;
-  }
-  void *object = chunk;
-  chunk += size;
-  chunk_left -= size;
+// Out of line, so that the common case saves no registers.
+__attribute__((noinline)) static void *new_from_malloc(uint64_t size) {
+  if (!is_small(size)) return checked(malloc(size));
+  size_t taken = grains(size) * GRAIN;
+  char *object = checked(malloc(CHUNK_SIZE));
+  chunk = object + taken;
+  chunk_left = CHUNK_SIZE - taken;
   return object;
 }
 
 void *slo_new(uint64_t size) {
-  if (!is_small(size)) return checked(malloc(size));
+  if (!is_small(size)) return new_from_malloc(size);
   free_object **list = &free_lists[grains(size)], *object = *list;
-  if (!object) return carve(grains(size) * GRAIN);
-  *list = object->next;
-  return object;
+  if (object) {
+    *list = object->next;
+    return object;
+  }
+  size_t taken = grains(size) * GRAIN;
+  if (chunk_left < taken) return new_from_malloc(size);
+  chunk += taken;
+  chunk_left -= taken;
+  return chunk - taken;
 }
 
 void slo_delete(void *object, uint64_t size) {
@@ -54,7 +76,7 @@ void slo_delete(void *object, uint64_t size) {
   *list = freed;
 }
 
-static size_t buffer_size(uint64_t count, uint64_t element_size) {
+static size_t total_size(uint64_t count, uint64_t element_size) {
   uint64_t size;
   if (__builtin_mul_overflow(count, element_size, &size) || size > PTRDIFF_MAX) {
     slo_exhausted(SLO_NO_MEMORY);
@@ -63,14 +85,28 @@ static size_t buffer_size(uint64_t count, uint64_t element_size) {
 }
 
 void *slo_new_buffer(uint64_t count, uint64_t element_size) {
-  return count ? checked(malloc(buffer_size(count, element_size))) : NULL;
+  return count ? slo_new(total_size(count, element_size)) : NULL;
 }
 
-void *slo_grow_buffer(void *buffer, uint64_t count, uint64_t element_size) {
-  return checked(realloc(buffer, buffer_size(count, element_size)));
+void *slo_grow_buffer(void *buffer, uint64_t old_size, uint64_t count, uint64_t element_size) {
+  if (!is_small(old_size)) return slo_resize_raw(buffer, count, element_size);
+  void *larger = slo_new(total_size(count, element_size));
+  if (buffer) {
+    memcpy(larger, buffer, old_size);
+    slo_delete(buffer, old_size);
+  }
+  return larger;
 }
 
-void slo_free_buffer(void *buffer) { free(buffer); }
+void *slo_new_raw(uint64_t count, uint64_t element_size) {
+  return count ? checked(malloc(total_size(count, element_size))) : NULL;
+}
+
+void *slo_resize_raw(void *memory, uint64_t count, uint64_t element_size) {
+  return checked(realloc(memory, total_size(count, element_size)));
+}
+
+void slo_free_raw(void *memory) { free(memory); }
 
 typedef struct {
   void *object;
@@ -83,7 +119,7 @@ static _Thread_local size_t postponed_count, postponed_capacity;
 void slo_postpone(void *object, slo_destroyer *destroy) {
   if (postponed_count == postponed_capacity) {
     postponed_capacity = postponed_capacity ? 2 * postponed_capacity : 16;
-    postponed = slo_grow_buffer(postponed, postponed_capacity, sizeof *postponed);
+    postponed = slo_resize_raw(postponed, postponed_capacity, sizeof *postponed);
   }
   postponed[postponed_count++] = (postponed_object){object, destroy};
 }

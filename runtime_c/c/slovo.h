@@ -9,7 +9,7 @@
 typedef struct {
   int64_t count; // 0 in a constant
   int64_t length;
-  unsigned char bytes[];
+  unsigned char bytes[]; // padded with zeros to a multiple of 8
 } slo_string;
 
 // Starting.
@@ -57,10 +57,13 @@ void slo_compared(const slo_string *left, const slo_string *right);
 void *slo_new(uint64_t size);
 void slo_delete(void *object, uint64_t size);
 
-// Buffers hold the elements of vecs. One of no elements is null.
+// A buffer is an object that holds the elements of a vec, or null if it has room for none.
 void *slo_new_buffer(uint64_t count, uint64_t element_size);
-void *slo_grow_buffer(void *buffer, uint64_t count, uint64_t element_size);
-void slo_free_buffer(void *buffer);
+void *slo_grow_buffer(void *buffer, uint64_t old_size, uint64_t count, uint64_t element_size);
+
+// Raw memory is malloc's. That of no elements is null.
+void *slo_new_raw(uint64_t count, uint64_t element_size);
+void slo_free_raw(void *memory);
 
 // Drops what an object holds and deletes it. Level counts the destroyers that it runs inside; one
 // that is too deep postpones itself, and the one at level 0 ends by destroying what was postponed.
@@ -74,8 +77,7 @@ slo_string *slo_concat(const slo_string *const *parts, int64_t count);
 slo_string *slo_pack(const void *bytes, int64_t length);
 slo_string *slo_decimal(uint64_t bits, int32_t is_signed);
 void slo_delete_string(slo_string *s);
-// Both give 0 for equal strings. The sign of slo_order is that of a - b, by bytes.
-int32_t slo_differ(const slo_string *a, const slo_string *b);
+// Gives 0 for equal strings, and otherwise the sign of a - b, by bytes.
 int32_t slo_order(const slo_string *a, const slo_string *b);
 
 // Output.

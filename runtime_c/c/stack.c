@@ -7,9 +7,6 @@
 #include <sys/mman.h>
 #include <sys/resource.h>
 #include <unistd.h>
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
 
 #ifndef MAP_NORESERVE
 #define MAP_NORESERVE 0
@@ -79,9 +76,6 @@ static bool run_with_stack(const slo_entry *entry, size_t size, void **result) {
 }
 
 int32_t slo_run_on_stack(const slo_entry *entry) {
-#ifdef M_ARENA_MAX
-  mallopt(M_ARENA_MAX, 1); // a thread's own arena grows slowly and reserves much address space
-#endif
   for (uint64_t units = wanted_size(entry) / GUARD_SIZE; units > 0; units /= 2) {
     void *result;
     if (run_with_stack(entry, units * GUARD_SIZE, &result)) return (int32_t)(intptr_t)result;

@@ -13,6 +13,7 @@ slo_run slo_current;
 
 int32_t slo_run_entry(const slo_entry *entry) {
   slo_current.entry = entry;
+  slo_prepare_heap();
   int32_t value = slo_run_on_stack(entry);
   slo_flush();
   return value;

@@ -36,7 +36,7 @@ static size_t reply_length, reply_capacity;
 static void add_to_reply(const void *bytes, size_t length) {
   if (length > reply_capacity - reply_length) {
     reply_capacity = 2 * reply_capacity + length;
-    reply = slo_grow_buffer(reply, reply_capacity, 1);
+    reply = slo_resize_raw(reply, reply_capacity, 1);
   }
   if (length > 0) memcpy(reply + reply_length, bytes, length);
   reply_length += length;
@@ -84,7 +84,7 @@ static int64_t open_file(const char *path, int64_t mode) {
   if (mode < 0 || mode > 2) return failure(EINVAL);
   int descriptor = open(path, flags[mode] | O_CLOEXEC, 0666);
   if (descriptor < 0) return failure(errno);
-  file *f = slo_new_buffer(1, sizeof *f);
+  file *f = slo_new_raw(1, sizeof *f);
   *f = (file){.next = files, .handle = ++opened, .descriptor = descriptor, .reads = mode == 0};
   files = f;
   return f->handle;
@@ -102,7 +102,7 @@ static int64_t close_file(file **link) {
 
 // Returns how many bytes are waiting, which is 0 at the end of the file, or -1.
 static ssize_t fill(file *f) {
-  if (!f->input) f->input = slo_new_buffer(INPUT_SIZE, 1);
+  if (!f->input) f->input = slo_new_raw(INPUT_SIZE, 1);
   while (f->taken == f->filled) {
     slo_flush();
     ssize_t got = read(f->descriptor, f->input, INPUT_SIZE);
@@ -163,7 +163,7 @@ static int64_t on_path(int32_t service, const char *data, size_t length, int64_t
   size_t first = service == RENAME ? (size_t)a : length;
   if (first > length || (length > 0 && memchr(data, 0, length))) return failure(EINVAL);
   // The one or two paths, each with a 0 after it.
-  char *path = slo_new_buffer(length + 2, 1), *second = path + first + 1;
+  char *path = slo_new_raw(length + 2, 1), *second = path + first + 1;
   memset(path, 0, length + 2);
   if (length > 0) {
     memcpy(path, data, first);

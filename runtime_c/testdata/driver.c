@@ -1,4 +1,5 @@
 // A module written by hand, in place of generated code. Its argument names what its main does.
+#include <pthread.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -31,7 +32,6 @@ static void strings(void) {
     for (int j = 0; j < 5; j++) {
       int32_t order = slo_order(ascending[i], ascending[j]);
       wrong += (order < 0) != (i < j) || (order > 0) != (i > j);
-      wrong += slo_differ(ascending[i], ascending[j]) != (i != j);
     }
   }
   show(wrong);
@@ -52,6 +52,36 @@ static void objects(void) {
   for (size_t i = 0; i < COUNT; i++) {
     for (size_t j = 0; j < 8 + i % 300; j++) spoiled += live[i][j] != (unsigned char)i;
     slo_delete(live[i], 8 + i % 300);
+  }
+  show(spoiled);
+}
+
+enum { PARCELS = 2000 };
+
+// Checks and deletes the strings that another thread made, and makes new ones in their place.
+static void *replace_parcels(void *parcels) {
+  slo_string **s = parcels;
+  for (int i = 0; i < PARCELS; i++) {
+    slo_string *next = slo_decimal((uint64_t)i, 0);
+    if (s[i] && slo_order(s[i], next) != 0) return parcels;
+    if (s[i]) slo_delete_string(s[i]);
+    s[i] = next;
+  }
+  return NULL;
+}
+
+// Shows how many threads found a string spoiled. Two run at a time, and each string outlives its maker.
+static void threads(void) {
+  static slo_string *parcels[2][PARCELS];
+  int spoiled = 0;
+  for (int round = 0; round < 20; round++) {
+    pthread_t thread[2];
+    for (int i = 0; i < 2; i++) pthread_create(&thread[i], NULL, replace_parcels, parcels[i]);
+    for (int i = 0; i < 2; i++) {
+      void *failure;
+      pthread_join(thread[i], &failure);
+      spoiled += failure != NULL;
+    }
   }
   show(spoiled);
 }
@@ -80,6 +110,7 @@ static int32_t run(void) {
   show(1);
   if (!strcmp(scenario, "strings")) strings();
   if (!strcmp(scenario, "objects")) objects();
+  if (!strcmp(scenario, "threads")) threads();
   if (!strcmp(scenario, "postponed")) postponed();
   if (!strcmp(scenario, "trap")) slo_trap(0, 0, -1, 2, 0);
   if (!strcmp(scenario, "overflow")) slo_new_buffer(1ull << 61, 8);

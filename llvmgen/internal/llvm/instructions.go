@@ -125,6 +125,11 @@ func (b *Builder) Max(x, y Value) Value {
 	return b.intrinsic("llvm.umax."+x.Type.suffix(), x.Type, x, y)
 }
 
+// IsConstant tells whether the optimiser has come to know an integer's value.
+func (b *Builder) IsConstant(x Value) Value {
+	return b.intrinsic("llvm.is.constant."+x.Type.suffix(), I1, x)
+}
+
 func (b *Builder) intrinsic(name string, result Type, args ...Value) Value {
 	return b.Call(b.fn.module.Declare(name, Sig(result, typesOf(args)...)), args...)
 }

@@ -34,17 +34,29 @@ type metadata struct {
 	nodes []string
 	known map[string]Node
 	named []string
+	size  int // of the nodes, as text
+
+	// These are asked for at most instructions, and so are found without being spelled out.
+	locations   map[location]Node
+	aliases     map[[3]string]Note
+	notNegative Note
+}
+
+type location struct {
+	line, column int
+	scope        Node
+}
+
+func newMetadata() metadata {
+	return metadata{known: map[string]Node{}, locations: map[location]Node{}, aliases: map[[3]string]Note{}}
 }
 
 func (md *metadata) add(text string) Node {
-	md.nodes = append(md.nodes, text)
+	md.nodes, md.size = append(md.nodes, text), md.size+len(text)+len("!1234567 = \n")
 	return Node(len(md.nodes))
 }
 
 func (md *metadata) intern(text string) Node {
-	if md.known == nil {
-		md.known = map[string]Node{}
-	}
 	if md.known[text] == 0 {
 		md.known[text] = md.add(text)
 	}
@@ -82,6 +94,17 @@ func (m *Module) Record(kind string, fields ...Field) Node {
 	return m.metadata.intern(record(kind, fields))
 }
 
+// Location returns the DILocation of a position in a scope.
+func (m *Module) Location(line, column int, scope Node) Node {
+	md, key := &m.metadata, location{line, column, scope}
+	node := md.locations[key]
+	if node == 0 {
+		node = md.add(fmt.Sprintf("!DILocation(line: %d, column: %d, scope: %s)", line, column, scope))
+		md.locations[key] = node
+	}
+	return node
+}
+
 // Distinct returns a debug record that has an identity of its own.
 func (m *Module) Distinct(kind string, fields ...Field) Node {
 	return m.metadata.add("distinct " + record(kind, fields))
@@ -104,18 +127,32 @@ type Note struct {
 	node Node
 }
 
-// AliasClass returns the note for accesses to one class of memory, given by its path from the root
-// of a tree. LLVM takes two accesses to be disjoint unless one's path begins with the other's.
+// AliasClass returns the note for accesses to one class of memory, given by a path of up to three names
+// from the root of a tree. LLVM takes two accesses to be disjoint unless one's path begins with the other's.
 func (m *Module) AliasClass(path ...string) Note {
-	class, zero := m.Tuple("slovo"), Const(I64, 0)
-	for _, name := range path {
-		class = m.Tuple(name, class, zero)
+	var key [3]string
+	if copy(key[:], path) < len(path) {
+		panic("llvm: the path of an alias class is too long")
 	}
-	return Note{"tbaa", m.Tuple(class, class, zero)}
+	note, known := m.metadata.aliases[key]
+	if !known {
+		class, zero := m.Tuple("slovo"), Const(I64, 0)
+		for _, name := range path {
+			class = m.Tuple(name, class, zero)
+		}
+		note = Note{"tbaa", m.Tuple(class, class, zero)}
+		m.metadata.aliases[key] = note
+	}
+	return note
 }
 
 // NotNegative returns the note for a load of an i64 that is at least 0.
-func (m *Module) NotNegative() Note { return Note{"range", m.Tuple(Const(I64, 0), Const(I64, -1<<63))} }
+func (m *Module) NotNegative() Note {
+	if m.metadata.notNegative.node == 0 {
+		m.metadata.notNegative = Note{"range", m.Tuple(Const(I64, 0), Const(I64, -1<<63))}
+	}
+	return m.metadata.notNegative
+}
 
 func attach(notes []Note) (text string) {
 	for _, n := range notes {

@@ -21,7 +21,7 @@ type Module struct {
 
 // NewModule returns an empty module for a target.
 func NewModule(triple string) *Module {
-	return &Module{triple: triple, declared: map[string]*Function{}, symbols: map[string]int{}}
+	return &Module{triple: triple, declared: map[string]*Function{}, symbols: map[string]int{}, metadata: newMetadata()}
 }
 
 // An Attribute tells LLVM something about a function, a parameter or a result.
@@ -146,7 +146,7 @@ func (m *Module) symbol(hint string) Value {
 // Bytes returns the module as text.
 func (m *Module) Bytes() []byte {
 	var out bytes.Buffer
-	out.Grow(m.globals.Len() + m.codeSize + m.codeSize/4)
+	out.Grow(m.globals.Len() + m.codeSize + m.codeSize/4 + m.metadata.size)
 	fmt.Fprintf(&out, "source_filename = \"slovo\"\ntarget triple = %s\n\n", quote(m.triple))
 	out.Write(m.globals.Bytes())
 	for _, f := range m.functions {

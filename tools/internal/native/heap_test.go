@@ -223,6 +223,13 @@ func addEmptyValues(c *corpus) {
 }
 
 func addStrings(c *corpus) {
+	grown := Owned("grown", types.Of(ir.KindVec, ir.U8))
+	view := Borrowed("view", types.Of(ir.KindSlice, ir.U8))
+	c.add("a vec takes bytes from a view of itself", "1024 abab",
+		Let(grown, Op(ir.Make, grown.Type)), appendTo(grown, Text("ab")),
+		For(Owned("i", ir.I64), 9, Block(Let(view, slice(Get(grown))), appendTo(grown, Get(view)))),
+		Print(Len(Get(grown))), printed(Op(ir.Pack, ir.String, slice(Get(grown), I64(1020), I64(1024)))))
+
 	bytes := Owned("bytes", types.Of(ir.KindVec, ir.U8))
 	c.add("strings", "| ab12 b1 208 1 0 1 0",
 		Let(bytes, Op(ir.Make, bytes.Type)), appendTo(bytes, Text("")), printed(Op(ir.Pack, ir.String, Get(bytes))), Print(Text("|")),

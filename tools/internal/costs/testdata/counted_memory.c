@@ -22,9 +22,9 @@ void *slo_new_buffer(uint64_t count, uint64_t element_size) {
   return uncounted_new_buffer(count, element_size);
 }
 
-void *slo_grow_buffer(void *buffer, uint64_t count, uint64_t element_size) {
+void *slo_grow_buffer(void *buffer, uint64_t old_size, uint64_t count, uint64_t element_size) {
   allocated += count * element_size;
-  return uncounted_grow_buffer(buffer, count, element_size);
+  return uncounted_grow_buffer(buffer, old_size, count, element_size);
 }
 
 static long peak_resident(void) {
