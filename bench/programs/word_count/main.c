@@ -58,11 +58,11 @@ static void count(Table *table, const char *word, long length) {
 static int is_space(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
 
 static void count_words(Table *table, const char *line) {
-  for (const char *start = line, *at = line;; at++) {
-    if (*at && !is_space(*at)) continue;
+  for (const char *at = line; *at;) {
+    const char *start = at;
+    while (*at && !is_space(*at)) at++;
     if (at > start) count(table, start, at - start);
-    if (!*at) return;
-    start = at + 1;
+    if (*at) at++;
   }
 }
 
