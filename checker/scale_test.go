@@ -47,6 +47,12 @@ func TestMemoryGrowsInStepWithTheProgram(t *testing.T) {
 		"owned locals between loops": {text: func(n int) string {
 			return main(repeated(n, `(let v# (vec i32)) (each x v# (break))`))
 		}},
+		"arguments that change another field": {text: func(n int) string {
+			return main(`(var t (tuple "" "")) (concat ` + repeated(n, `(. t 0) (replace (inout (. t 1)) "")`) + ")")
+		}},
+		"a wide pattern": {text: func(n int) string {
+			return main("(match (tuple " + repeated(n, "#") + ") ((tuple " + repeated(n, "x#") + ") 0))")
+		}},
 		"unknown variants": {wrong: true, text: func(n int) string {
 			return "(enum E " + repeated(n, "V#") + ") (fn f ((e E)) -> i32 (match e " + repeated(n, "((W#) 0)") + "))"
 		}},

@@ -9,8 +9,9 @@ import (
 
 // A frame holds the locals of one call. It never moves, so an inout parameter can point into it.
 type frame struct {
-	fn    *ir.Func
-	slots []slot // by Local.Index
+	fn *ir.Func
+	*layout
+	slots []slot
 	next  *frame // among the spare frames
 }
 
@@ -19,7 +20,17 @@ type slot struct {
 	inout *value
 }
 
-func newFrame(fn *ir.Func) *frame { return &frame{fn: fn, slots: make([]slot, len(fn.Locals))} }
+func (m *machine) layoutOf(fn *ir.Func) *layout {
+	if m.layouts[fn.Index] == nil {
+		m.layouts[fn.Index] = newLayout(fn)
+	}
+	return m.layouts[fn.Index]
+}
+
+func (m *machine) newFrame(fn *ir.Func) *frame {
+	layout := m.layoutOf(fn)
+	return &frame{fn: fn, layout: layout, slots: make([]slot, layout.size)}
+}
 
 // takeFrame reuses a frame of an earlier call if it can, so that most calls allocate nothing.
 func (m *machine) takeFrame(e *ir.Expr, fn *ir.Func) (*frame, error) {
@@ -27,10 +38,10 @@ func (m *machine) takeFrame(e *ir.Expr, fn *ir.Func) (*frame, error) {
 		m.spareFrames[fn.Index] = f.next
 		return f, nil
 	}
-	if !m.memory.Allow(int64(unsafe.Sizeof(frame{})) + int64(len(fn.Locals))*int64(unsafe.Sizeof(slot{}))) {
+	if !m.memory.Allow(int64(unsafe.Sizeof(frame{})) + int64(m.layoutOf(fn).size)*int64(unsafe.Sizeof(slot{}))) {
 		return nil, m.trap(e, engine.NoStack)
 	}
-	return newFrame(fn), nil
+	return m.newFrame(fn), nil
 }
 
 func (m *machine) releaseFrame(f *frame) {

@@ -39,9 +39,10 @@ type machine struct {
 	system *engine.System
 	memory engine.MemoryGuard
 
-	frame        *frame   // of the running function
-	spareFrames  []*frame // a list for each function, by its index
-	countedCalls int      // how many are active
+	frame        *frame    // of the running function
+	spareFrames  []*frame  // a list for each function, by its index
+	layouts      []*layout // of each function that has been called
+	countedCalls int       // how many are active
 	stack        stack
 	jump         jump
 	copying      []pendingCopy
@@ -60,12 +61,13 @@ func (p program) Run(entry engine.Entry, host engine.Host) (engine.Outcome, erro
 		core:        p.core,
 		memory:      engine.NewMemoryGuard(host),
 		spareFrames: make([]*frame, len(p.core.Funcs)),
+		layouts:     make([]*layout, len(p.core.Funcs)),
 		stack:       stack{limit: segmentLevels},
 		counts:      p.counts,
 		maxSteps:    host.Steps,
 	}
 	m.system = engine.NewSystem(host, &m.memory)
-	result, err := m.enter(newFrame(start))
+	result, err := m.enter(m.newFrame(start))
 
 	var outcome engine.Outcome
 	if err == nil {

@@ -4,7 +4,7 @@ import "slovo.local/core/ir"
 
 // variable returns where a local's value is kept, which for an inout parameter is the caller's place.
 func (m *machine) variable(l *ir.Local) *value {
-	slot := &m.frame.slots[l.Index]
+	slot := &m.frame.slots[m.frame.slotOf[l.Index]]
 	if l.Mode == ir.Inout {
 		return slot.inout
 	}

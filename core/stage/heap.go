@@ -10,9 +10,9 @@ import (
 )
 
 const (
-	heapPerByte = 64      // of source, with room to spare
-	usualHeap   = 4 << 20 // where Go starts to collect
-	largeHeap   = 16 << 20
+	heapPerByte = 64       // of source, with room to spare
+	usualHeap   = 4 << 20  // where Go starts to collect
+	largeHeap   = 10 << 20 // from where huge pages repay the asking
 	largestHeap = 2<<30 - 1
 )
 

@@ -76,6 +76,10 @@ var shapes = []shape{
 	{name: "arguments", size: statements, text: v1 + "(fn f («(p# i32)\n») -> i32 p0)\n" + entry("(set n (f«\n(+ n #)»))\n")},
 	{name: "changing-arguments", size: statements, text: v1 + "(fn next ((inout n i32)) -> string (set n (+ n 1)) \"\")\n" +
 		entry("(var s \"a\")\n(set n (cast i32 (len (concat« s (next (inout n))\n»))))\n")},
+	{name: "changing-fields", size: statements, text: v1 + "(fn next ((inout n i32)) -> string (set n (+ n 1)) \"\")\n" +
+		entry("(var t (tuple \"a\" 0))\n(set n (cast i32 (len (concat« (. t 0) (next (inout (. t 1)))\n»))))\n")},
+	{name: "generic-calls", size: statements, text: v1 + "(import std.map)\n" + entry("(var m (map.Map i32 string) (map.new))\n«(map.insert (inout m) # \"\")\n»")},
+	{name: "tuple", size: variants, text: v1 + entry("(let t (tuple«\n#»))\n(match t ((tuple«\nx#») (set n x1)))\n")},
 	{name: "array", size: statements, text: v1 + entry("(let a (array i32«\n#»))\n(each x a (set n (+ n x)))\n")},
 	{name: "strings", size: statements, text: v1 + entry("(let a (vec string«\n(to_string #)»))\n(println (len a))\n")},
 	{name: "conjunction", size: statements, text: v1 + entry("(println (and«\n(<= n #)»))\n")},

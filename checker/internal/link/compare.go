@@ -33,39 +33,38 @@ func (l *linker) comparison(op ir.Op, a, b *ir.Expr) *ir.Expr {
 
 func (l *linker) leave(x *ir.Expr) *ir.Expr { return l.node(ir.Return, ir.Never, x) }
 
-// pairwise returns a step for each pair of parts of two structs or enums, in order. Values of
-// different variants have no such pairs, and get the step that apart returns.
-func (l *linker) pairwise(a, b value, step func(a, b value) *ir.Expr, apart func() *ir.Expr) *ir.Expr {
-	all := func(left, right []value) *ir.Expr {
-		var steps []*ir.Expr
+// pairwise takes a step for each pair of parts of two structs or enums, in order, and then gives
+// alike. Values of different variants have no such pairs, and give apart.
+func (l *linker) pairwise(a, b value, step func(a, b value) *ir.Expr, alike, apart value) *ir.Expr {
+	all := func(left, right []value, last *ir.Expr) (steps []*ir.Expr) {
 		for i := range left {
 			steps = append(steps, step(left[i], right[i]))
 		}
-		return l.block(append(steps, l.unit())...)
+		return append(steps, last)
 	}
 	t := a().Type
 	if t.Kind != ir.KindEnum {
-		return all(l.fields(a), l.fields(b))
+		return l.block(all(l.fields(a), l.fields(b), alike())...)
 	}
-	return l.eachVariant(a, ir.Unit, func(number int, left []value) *ir.Expr {
-		return l.node(ir.Match, ir.Unit, b(),
-			l.variantCase(t, number, func(right []value) *ir.Expr { return all(left, right) }),
-			l.node(ir.Block, ir.Unit, apart()))
-	})
+	return l.block(l.eachVariant(a, ir.Unit, func(number int, left []value) *ir.Expr {
+		return l.node(ir.Match, ir.Unit, b(), l.variantCase(t, number, func(right []value) *ir.Expr {
+			return l.node(ir.Block, ir.Unit, all(left, right, l.leave(alike()))...)
+		}), l.unit())
+	}), apart())
 }
 
 func (l *linker) equal(a, b *ir.Expr) *ir.Expr {
 	t := a.Type
 	return l.derive(derivation{"equal", t}, ir.Bool, []*ir.Expr{a, b}, func(p []value) *ir.Expr {
-		differ := func() *ir.Expr { return l.leave(l.constant(ir.Bool, 0)) }
-		require := func(a, b value) *ir.Expr { return l.when(l.node(ir.Ne, ir.Bool, a(), b()), differ()) }
+		yes, no := func() *ir.Expr { return l.constant(ir.Bool, 1) }, func() *ir.Expr { return l.constant(ir.Bool, 0) }
+		require := func(a, b value) *ir.Expr { return l.when(l.node(ir.Ne, ir.Bool, a(), b()), l.leave(no())) }
 		if !t.IsSequence() {
-			return l.block(l.pairwise(p[0], p[1], require, differ), l.constant(ir.Bool, 1))
+			return l.pairwise(p[0], p[1], require, yes, no)
 		}
 		return l.block(
-			l.when(l.node(ir.Ne, ir.Bool, l.length(p[0]), l.length(p[1])), differ()),
+			l.when(l.node(ir.Ne, ir.Bool, l.length(p[0]), l.length(p[1])), l.leave(no())),
 			l.counting(l.length(p[0]), func(i value) *ir.Expr { return require(l.element(p[0], i), l.element(p[1], i)) }),
-			l.constant(ir.Bool, 1))
+			yes())
 	})
 }
 
@@ -88,8 +87,8 @@ func (l *linker) order(a, b *ir.Expr) *ir.Expr {
 				l.counting(shorter, func(i value) *ir.Expr { return decide(l.element(p[0], i), l.element(p[1], i)) }),
 				l.order(l.length(p[0]), l.length(p[1])))
 		}
-		byVariant := func() *ir.Expr { return l.leave(l.order(l.tag(p[0]()), l.tag(p[1]()))) }
-		return l.block(l.pairwise(p[0], p[1], decide, byVariant), outcome(same))
+		byVariant := func() *ir.Expr { return l.order(l.tag(p[0]()), l.tag(p[1]())) }
+		return l.pairwise(p[0], p[1], decide, func() *ir.Expr { return outcome(same) }, byVariant)
 	})
 }
 

@@ -28,20 +28,26 @@ func (l *linker) toString(x *ir.Expr, quoted bool) *ir.Expr {
 	})
 }
 
+// write appends a string to out. It is a call because a wide type writes thousands.
+func (l *linker) write(out value, text *ir.Expr) *ir.Expr {
+	return l.derive(derivation{"write", ir.String}, ir.Unit, []*ir.Expr{l.ref(out), text}, func(p []value) *ir.Expr {
+		return l.node(ir.Append, ir.Unit, l.ref(p[0]), p[1]())
+	})
+}
+
 // show appends to out the source text that would build x.
 func (l *linker) show(out, x value) *ir.Expr {
 	t := x().Type
-	if ir.Basic(t.Kind) != nil {
-		return l.node(ir.Append, ir.Unit, l.ref(out), l.toString(x(), true))
-	}
 	return l.derive(derivation{"show", t}, ir.Unit, []*ir.Expr{l.ref(out), x()}, func(p []value) *ir.Expr {
 		out, x := p[0], p[1]
-		write := func(s string) *ir.Expr { return l.node(ir.Append, ir.Unit, l.ref(out), l.text(s)) }
+		write := func(s string) *ir.Expr { return l.write(out, l.text(s)) }
 		item := func(part value) *ir.Expr { return l.block(write(" "), l.show(out, part)) }
 		form := func(head string, items ...*ir.Expr) *ir.Expr {
 			return l.block(append(append([]*ir.Expr{write("(" + head)}, items...), write(")"))...)
 		}
 		switch {
+		case ir.Basic(t.Kind) != nil:
+			return l.write(out, l.toString(x(), true))
 		case t.IsSequence():
 			head := "vec "
 			if t.Kind == ir.KindArray {

@@ -104,7 +104,12 @@ func (l *lowering) tests(subjects []value, rows []row) (steps []*ir.Expr) {
 	if len(subjects) == 0 {
 		exit := l.node(ir.Exit, ir.Never, l.bodies[rows[0].arm])
 		exit.Imm = l.label
-		return []*ir.Expr{l.block(append(slices.Clip(rows[0].bindings), exit))}
+		steps = append(steps, exit)
+		for b := rows[0].bindings; b != nil; b = b.earlier {
+			steps = append(steps, b.let)
+		}
+		slices.Reverse(steps)
+		return []*ir.Expr{l.block(steps)}
 	}
 	for len(rows) > 0 {
 		// Rows can be reordered only as long as they all test, or all do not.
@@ -127,7 +132,7 @@ func (l *lowering) group(subject value, rest []value, rows []row) (steps []*ir.E
 	case Any:
 		for i, r := range rows {
 			if local := r.patterns[0].Local; local != nil {
-				rows[i].bindings = append(slices.Clip(r.bindings), l.let(local, subject()))
+				rows[i].bindings = &binding{l.let(local, subject()), r.bindings}
 			}
 		}
 		return l.tests(rest, specializeAll(rows, 0))

@@ -65,5 +65,11 @@ func (p *Pattern) parts(t *ir.Type) []*ir.Type {
 type row struct {
 	patterns []*Pattern
 	arm      int
-	bindings []*ir.Expr // what lowering has bound so far
+	bindings *binding // what lowering has bound so far
+}
+
+// A binding is a Let, and those before it. Rows share them.
+type binding struct {
+	let     *ir.Expr
+	earlier *binding
 }

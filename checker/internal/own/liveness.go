@@ -14,7 +14,9 @@ type liveness struct {
 	height int             // of every set
 	exits  map[uint64]*set // what is live after each enclosing labelled block
 	// views holds the named views in scope, by the variable that they show.
-	views map[*ir.Local]map[*ir.Local]bool
+	views map[*ir.Local]*locals
+	// watched holds those that are not disturbed so far, by the part that they show.
+	watched parts[locals]
 	// disturbed holds the named views whose origin is changed while they are live.
 	disturbed map[*ir.Local]bool
 	// rehearsing is set while a loop is walked only to learn what is live at its start.
@@ -25,7 +27,7 @@ type liveness struct {
 func (n *normalizer) lastUses(body *ir.Expr) map[*ir.Local]bool {
 	lv := liveness{
 		normalizer: n, height: heightFor(len(n.tracked)), exits: map[uint64]*set{},
-		views: map[*ir.Local]map[*ir.Local]bool{}, disturbed: map[*ir.Local]bool{},
+		disturbed: map[*ir.Local]bool{},
 	}
 	lv.expr(body)
 	return lv.disturbed
@@ -43,10 +45,9 @@ func (lv *liveness) use(l *ir.Local) {
 	}
 	lv.live = lv.live.toggled(i, lv.height)
 	for _, o := range lv.origins[l] {
-		if lv.views[o.Root] == nil {
-			lv.views[o.Root] = map[*ir.Local]bool{}
+		if entry(&lv.views, o.Root).add(l); !lv.disturbed[l] {
+			lv.watched.file(o.Path, func(views *locals) { views.add(l) })
 		}
-		lv.views[o.Root][l] = true
 	}
 }
 
@@ -56,9 +57,14 @@ func (lv *liveness) define(l *ir.Local) {
 		lv.live = lv.live.toggled(lv.tracked[l], lv.height)
 	}
 	for _, o := range lv.origins[l] {
-		if delete(lv.views[o.Root], l); len(lv.views[o.Root]) == 0 {
-			delete(lv.views, o.Root) // even an empty map takes as long to search as it once was large
-		}
+		entry(&lv.views, o.Root).remove(l)
+	}
+	lv.unwatch(l)
+}
+
+func (lv *liveness) unwatch(view *ir.Local) {
+	for _, o := range lv.origins[view] {
+		lv.watched.file(o.Path, func(views *locals) { views.remove(view) })
 	}
 }
 
@@ -106,7 +112,7 @@ func (lv *liveness) isLastUse(l *ir.Local) bool {
 	if lv.rehearsing || l.Mode != ir.Owned || lv.isLive(l) {
 		return false
 	}
-	for view := range lv.views[l] {
+	for view := range *entry(&lv.views, l) {
 		if lv.isLive(view) {
 			return false
 		}
@@ -141,11 +147,14 @@ func (lv *liveness) change(ref *ir.Expr, whole bool) {
 	} else {
 		lv.use(root)
 	}
-	for view := range lv.views[root] {
-		if lv.isLive(view) && slices.ContainsFunc(lv.origins[view], func(o origin) bool { return o.Overlaps(ref.Path()) }) {
-			lv.disturbed[view] = true
+	lv.watched.overlapping(ref.Path(), func(views locals) {
+		for view := range views {
+			if lv.isLive(view) {
+				lv.disturbed[view] = true
+				lv.unwatch(view)
+			}
 		}
-	}
+	})
 }
 
 func (lv *liveness) branches(arms []*ir.Expr) {

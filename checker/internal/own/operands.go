@@ -9,9 +9,9 @@ import (
 // A normalizer walks a function in the order of evaluation.
 type normalizer struct {
 	types *ir.Types
-	// clock counts the changes so far. writes has, for each local, the Refs that changed it, and when.
+	// clock counts the changes so far, and writes has the time of each.
 	clock  int
-	writes map[*ir.Local][]write
+	writes parts[[]int]
 	exits  int // how many Exits and Returns there have been
 	// tracked numbers the locals that the backward walk must follow.
 	tracked map[*ir.Local]int
@@ -23,11 +23,6 @@ type normalizer struct {
 type origin struct {
 	ir.Path
 	exact bool
-}
-
-type write struct {
-	time int
-	ref  *ir.Expr
 }
 
 // fresh rewrites e to yield a fresh value or a scalar.
@@ -301,11 +296,8 @@ func (n *normalizer) store(o operand, operandsDone int) (statements []*ir.Expr) 
 }
 
 func (n *normalizer) record(ref *ir.Expr) {
-	if n.writes == nil {
-		n.writes = map[*ir.Local][]write{}
-	}
 	n.clock++
-	n.writes[ref.Root()] = append(n.writes[ref.Root()], write{n.clock, ref})
+	n.writes.file(ref.Path(), func(times *[]int) { *times = append(*times, n.clock) })
 }
 
 // changed reports whether what a view shows may have been written after one time, up to another.
@@ -314,13 +306,10 @@ func (n *normalizer) changed(view *ir.Expr, from, to int) (changed bool) {
 		return false
 	}
 	sources(view, func(part *ir.Expr) {
-		path := part.Path()
-		for _, w := range slices.Backward(n.writes[path.Root]) {
-			if changed || w.time <= from {
-				break
-			}
-			changed = w.time <= to && w.ref.Path().Overlaps(path)
-		}
+		n.writes.overlapping(part.Path(), func(times []int) {
+			i, _ := slices.BinarySearch(times, from+1)
+			changed = changed || i < len(times) && times[i] <= to
+		})
 	})
 	return changed
 }

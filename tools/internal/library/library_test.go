@@ -81,8 +81,7 @@ func TestAProgramPaysOnlyForWhatItUses(t *testing.T) {
 	for _, f := range program.Funcs {
 		linked = append(linked, f.Name)
 	}
-	// trim_end casts a byte to a char, and such a cast is a call of scalar_or_replacement.
-	want := []string{"main", "trim_end", "is_space", "scalar_or_replacement", "substring"}
+	want := []string{"main", "trim_end", "is_space", "substring"}
 	if diff := cmp.Diff(want, linked); diff != "" {
 		t.Errorf("(-want +linked):\n%s", diff)
 	}
