@@ -45,7 +45,8 @@ func (x *expansion) operand(arg *ir.Expr) *ir.Expr {
 }
 
 // isSteady reports whether e is free to evaluate and cannot change before the call ends. The core
-// promises the second of a view. A scalar may come from a variable that another operand changes.
+// promises the second of a view. A scalar may come from a variable that another operand changes
+// or moves.
 func (x *expansion) isSteady(e *ir.Expr) bool {
 	switch {
 	case e.Op == ir.Const, e.Op == ir.Text:

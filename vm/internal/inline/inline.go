@@ -57,7 +57,8 @@ type rewriter struct {
 	labels uint64
 	hot    bool // the code in hand may run often
 	budget int  // what is left of siteBudget, inside an expanded call
-	// changes counts the Refs made so far, and changed holds, by new local, the count at its last.
+	// changes counts the Refs and Moves made so far: what is moved keeps its place on the heap,
+	// where its next owner may change it. changed holds, by new local, the count at its last Ref.
 	changes int
 	changed []int
 
@@ -110,6 +111,7 @@ func (r *rewriter) rewrite(e *ir.Expr) *ir.Expr {
 	switch {
 	case e.Op == ir.Move:
 		out.Local = r.meanings[e.Local.Index].Local
+		r.changes++
 	case e.Op.Declares():
 		out.Local = r.declare(e.Local)
 	case e.Op == ir.Block && e.Imm != 0:

@@ -20,9 +20,10 @@ func surveyAll(p *ir.Program) []survey {
 		var visit func(e *ir.Expr, inLoop bool)
 		visit = func(e *ir.Expr, inLoop bool) {
 			s.size++
-			if e.Op == ir.Loop {
+			switch e.Op {
+			case ir.Loop:
 				s.loops, inLoop = true, true
-			} else if e.Op == ir.Call {
+			case ir.Call:
 				callees[f.Index] = append(callees[f.Index], e.Func)
 			}
 			if e.Op == ir.Closure || e.Op == ir.Call && (inLoop || e.Func.Recursive) {
