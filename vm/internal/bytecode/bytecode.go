@@ -74,7 +74,7 @@ const (
 // Limits that let the machine keep byte offsets in 32 bits.
 const (
 	MaxRegisters = 1 << 26
-	MaxCode      = 1 << 26
+	MaxCode      = 1 << 25
 )
 
 // MaxInline is the most slots that a value takes. Anything larger is kept in a record.

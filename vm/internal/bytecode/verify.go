@@ -81,8 +81,8 @@ func (p *Program) verifyShape(in *Instr, f Func, pc int) bool {
 		return in.Y < in.X
 	case LoadWords, LoadSlots, StoreWords, StoreSlots, StoreHalves:
 		return in.Z > 0 && int(in.Y)+int(in.Z) <= int(in.X)
-	case PushWords, PushSlots, Box, LoadFields, StoreFields, Tag:
-		return in.Z > 0
+	case MoveWords, MoveSlots, Tag, Scrub, PushWords, PushSlots, Box, LoadFields, StoreFields:
+		return in.Z > 0 // an empty run could start past the end of the stack
 	case List, Fill, Clone, Append:
 		return in.X > 0 && Storage(in.Y) <= Slots
 	case Concat:

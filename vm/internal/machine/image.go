@@ -22,6 +22,9 @@ const (
 	slotSize  = int32(unsafe.Sizeof(slot{}))
 )
 
+// An offset must reach across the most code, even with both probes before every instruction.
+const _ = (3*bc.MaxCode + 3) * instrSize
+
 // probes says what a run counts. Each combination has its own copy of the code, with the counting
 // instructions put in, so that an ordinary run pays for neither.
 type probes uint8

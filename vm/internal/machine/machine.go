@@ -67,10 +67,12 @@ func (m *machine) start(l *linked, number int, stack []slot) {
 		case nil:
 		case runtime.Error:
 			m.err = fmt.Errorf("%w: %w", ErrInvalid, cause)
-		default:
-			if m.err = ErrInvalid; cause != ErrInvalid {
+		case error:
+			if m.err = cause; !errors.Is(cause, ErrInvalid) {
 				panic(cause)
 			}
+		default:
+			panic(cause)
 		}
 	}()
 	f := l.funcs[number]
