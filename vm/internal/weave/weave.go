@@ -8,6 +8,7 @@ package weave
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"go/ast"
 	"go/format"
@@ -69,13 +70,16 @@ func readTemplate(source string) (*template, error) {
 			t := &template{before: text(file.Package, s.Body.Lbrace+1) + "\n", after: text(s.Body.Rbrace, file.End()) + "\n", bodies: map[string]string{}}
 			for _, statement := range s.Body.List {
 				c := statement.(*ast.CaseClause)
+				if len(c.List) != 1 || len(c.Body) == 0 {
+					return nil, fmt.Errorf("%s: a case needs one opcode and a body", files.Position(c.Pos()))
+				}
 				name := text(c.List[0].Pos(), c.List[0].End())
 				t.names, t.bodies[name] = append(t.names, name), text(c.Body[0].Pos(), c.End())
 			}
 			return t, nil
 		}
 	}
-	return nil, fmt.Errorf("instructions.go has no switch")
+	return nil, errors.New("instructions.go has no switch")
 }
 
 var (
