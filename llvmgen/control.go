@@ -38,14 +38,34 @@ func (f *function) loop(e *ir.Expr) {
 		f.value(e.Args[1])
 		f.value(e.Args[2])
 	}
-	if f.options.Debug || !worthPeeling(e) {
+	switch {
+	case f.options.Debug:
 		f.While(condition, iterate)
-		return
+	case dispatches(e):
+		f.While(condition, iterate, f.module.AlignedLoop(cacheLine))
+	case worthPeeling(e):
+		f.If(condition(), func() {
+			iterate()
+			f.While(condition, iterate)
+		})
+	default:
+		f.While(condition, iterate)
 	}
-	f.If(condition(), func() {
-		iterate()
-		f.While(condition, iterate)
+}
+
+const cacheLine = 64
+
+// dispatches reports whether a loop is built around a jump table, as an interpreter's is. Every turn
+// runs the few instructions at its top, and is much slower if they straddle two cache lines. Other
+// loops gain less from alignment than the padding before them costs.
+func dispatches(loop *ir.Expr) bool {
+	const fewestArms = 5
+	found := false
+	loop.Walk(func(e *ir.Expr) bool {
+		found = found || e.Op == ir.Match && len(e.Args)-1 >= fewestArms
+		return !found && (e.Op != ir.Loop || e == loop)
 	})
+	return found
 }
 
 // worthPeeling reports whether a loop is small, innermost, and reads the header of a vec inside a

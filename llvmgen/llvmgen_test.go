@@ -123,6 +123,22 @@ func TestDebugScopesAreShallow(t *testing.T) {
 	}
 }
 
+func TestOnlyTheLoopAroundAJumpTableIsAligned(t *testing.T) {
+	for n, want := range map[int]int{2: 0, 8: 1} {
+		var arms []*ir.Expr
+		for i := range n {
+			arms = append(arms, Case(uint64(i), Print(I64(int64(i)))))
+		}
+		enum := Enum("E", make([][]*ir.Type, n)...)
+		e := Owned("e", enum)
+		loops := For(Owned("i", ir.I64), 2, For(Owned("j", ir.I64), 2, Match(Get(e), arms...)))
+		text := generate(t, Program(Main(Let(e, OpN(ir.Variant, 0, enum)), loops)), llvmgen.Options{})
+		if got := strings.Count(text, ", !llvm.loop "); got != want {
+			t.Errorf("with %d arms, %d loops are aligned, want %d", n, got, want)
+		}
+	}
+}
+
 func TestConstantsNeedNoAllocation(t *testing.T) {
 	var types ir.Types
 	list := Enum("List", nil, []*ir.Type{ir.I64})

@@ -178,14 +178,14 @@ func (b *Builder) IfElse(condition Value, then, otherwise func()) {
 	b.Begin(done)
 }
 
-// While runs body for as long as the condition holds.
-func (b *Builder) While(condition func() Value, body func()) {
+// While runs body for as long as the condition holds. The notes describe the loop.
+func (b *Builder) While(condition func() Value, body func(), notes ...Note) {
 	head, again, done := b.NewBlock("while"), b.NewBlock("body"), b.NewBlock("done")
 	b.Begin(head)
 	b.Branch(condition(), again, done)
 	b.Begin(again)
 	body()
-	b.Jump(head)
+	b.terminate("br %s%s", b.edge(head), attach(notes))
 	b.Begin(done)
 }
 

@@ -154,6 +154,13 @@ func (m *Module) NotNegative() Note {
 	return m.metadata.notNegative
 }
 
+// AlignedLoop returns the note for one loop whose code starts at a multiple of bytes. LLVM heeds it from version 18.
+func (m *Module) AlignedLoop(bytes int64) Note {
+	property := m.Tuple("llvm.loop.align", Const(I32, bytes))
+	self := Node(len(m.metadata.nodes) + 1)
+	return Note{"llvm.loop", m.metadata.add(fmt.Sprintf("distinct !{%s, %s}", self, property))}
+}
+
 func attach(notes []Note) (text string) {
 	for _, n := range notes {
 		if n.node != 0 {

@@ -117,8 +117,7 @@ func compile(text []byte, unsafe usage, o Options) (_ *executable, err error) {
 	if err := errors.Join(os.WriteFile(filepath.Join(dir, source), text, 0o666), provideRuntime(dir, o)); err != nil {
 		return nil, err
 	}
-	// The top of a hot loop is slow if it straddles two cache lines, which would otherwise be left to luck.
-	level := []string{"-O2", "-falign-loops=64"}
+	level := []string{"-O2"}
 	if o.Debug {
 		level = []string{"-O0", "-g"}
 	}
