@@ -78,7 +78,7 @@ func (p program) Run(entry engine.Entry, host engine.Host) (engine.Outcome, erro
 	if entry != engine.Main && outcome.Value == 0 {
 		outcome.Compared = m.compared
 	}
-	return m.system.Finish(entry, outcome, err)
+	return m.system.Finish(p.Outline(), entry, outcome, err)
 }
 
 // trap returns the error that ends the run with a fault at e, in the running function.

@@ -1,7 +1,8 @@
 // Package std embeds the standard library, which is written in Slovo.
 //
 // The module std.a.b is the file src/a/b.slo. Those under src/internal are what the linker calls
-// for the parts of the language that are simpler to write once in Slovo than in each engine.
+// for the parts of the language that are simpler to write once in Slovo than in each engine, and
+// the runtime of Suay.
 package std
 
 import (
@@ -32,7 +33,7 @@ func Source(name string) (file string, text []byte, ok bool) {
 
 // Modules returns the names of all the modules, the internal ones last.
 func Modules() (names []string) {
-	for _, pattern := range []string{"src/*.slo", "src/internal/*.slo"} {
+	for _, pattern := range []string{"src/*.slo", "src/internal/*.slo", "src/internal/*/*.slo"} {
 		files, _ := fs.Glob(sources, pattern) // the pattern is valid
 		for _, file := range files {
 			names = append(names, "std"+strings.ReplaceAll(strings.TrimSuffix(strings.TrimPrefix(file, "src"), ".slo"), "/", "."))

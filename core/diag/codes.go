@@ -211,6 +211,22 @@ var (
 	UnsupportedUnsafeOperation             = define("UnsupportedUnsafeOperation", Check)
 )
 
+// SuayLang's own codes. Its runtime, in std, spells out those of the last phase.
+var (
+	SuayEncoding = define("E-UTF8", Lex)
+	SuayLex      = define("E-LEX", Lex)
+	SuayEscape   = define("E-ESC", Lex)
+	SuaySyntax   = define("E-SYNTAX", Parse)
+	_            = define("E-NAME", Runtime)
+	_            = define("E-TYPE", Runtime)
+	_            = define("E-DIV0", Runtime)
+	_            = define("E-NOMATCH", Runtime)
+	_            = define("E-RUNTIME", Runtime)
+	_            = define("E-IMPORT", Runtime)
+	_            = define("E-IMPORT-CYCLE", Runtime)
+	_            = define("E-STACK", Runtime)
+)
+
 // Traps.
 var (
 	DivisionByZero      = define("DivisionByZero", Runtime)

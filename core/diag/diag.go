@@ -19,6 +19,32 @@ type Diagnostic struct {
 	// Expected, Found and Hint are empty where they do not apply.
 	Expected, Found, Hint string
 	Related               []Related
+	// Guest is set if the program is in another language.
+	Guest *Guest
+}
+
+// A Guest holds what another language decides for itself about an error.
+type Guest struct {
+	Phase    Phase
+	From, To source.Position
+	// Report is the lines that people are shown.
+	Report string
+}
+
+// Phase returns how far the program got.
+func (d *Diagnostic) Phase() Phase {
+	if d.Guest != nil {
+		return d.Guest.Phase
+	}
+	return d.Code.Phase()
+}
+
+// Range returns where the diagnostic's span starts and ends.
+func (d *Diagnostic) Range() (from, to source.Position) {
+	if d.Guest != nil {
+		return d.Guest.From, d.Guest.To
+	}
+	return d.File.Position(d.Span.Start), d.File.Position(d.Span.End)
 }
 
 // A Related span shows another place that explains a diagnostic.
@@ -53,7 +79,7 @@ func (d *Diagnostic) Also(span source.Span, message string) *Diagnostic {
 
 // String returns the diagnostic on one line.
 func (d *Diagnostic) String() string {
-	at := d.File.Position(d.Span.Start)
+	at, _ := d.Range()
 	return fmt.Sprintf("%s:%d:%d: %s: %s", d.File.Name, at.Line, at.Column, d.Code, d.Message)
 }
 

@@ -43,6 +43,12 @@ func (h human) paint(style, text string) string {
 }
 
 func (h human) diagnostic(d *Diagnostic) {
+	if d.Guest != nil {
+		for line := range strings.Lines(d.Guest.Report) {
+			h.out.WriteString(visible(strings.TrimSuffix(line, "\n")) + "\n")
+		}
+		return
+	}
 	fmt.Fprintf(h.out, "%s%s\n", h.paint(red, "error["+string(d.Code)+"]"), h.paint(bold, ": "+visible(d.Message)))
 
 	marks := []mark{newMark(d.File, d.Span, mismatch(d), true)}

@@ -18,8 +18,12 @@ type location struct {
 }
 
 func locate(file *source.File, span source.Span) location {
-	start, end := file.Position(span.Start), file.Position(span.End)
-	return location{file.Name, [2]uint32{span.Start, span.End}, [4]int{start.Line, start.Column, end.Line, end.Column}}
+	return (&Diagnostic{File: file, Span: span}).location()
+}
+
+func (d *Diagnostic) location() location {
+	start, end := d.Range()
+	return location{d.File.Name, [2]uint32{d.Span.Start, d.Span.End}, [4]int{start.Line, start.Column, end.Line, end.Column}}
 }
 
 func writeJSON(out *bytes.Buffer, d *Diagnostic) error {
@@ -35,7 +39,7 @@ func writeJSON(out *bytes.Buffer, d *Diagnostic) error {
 		Found    string    `json:"found,omitempty"`
 		Hint     string    `json:"hint,omitempty"`
 		Related  []related `json:"related,omitempty"`
-	}{d.Code, d.Message, locate(d.File, d.Span), d.Expected, d.Found, d.Hint, nil}
+	}{d.Code, d.Message, d.location(), d.Expected, d.Found, d.Hint, nil}
 	for _, r := range d.Related {
 		object.Related = append(object.Related, related{r.Message, locate(r.File, r.Span)})
 	}
@@ -53,7 +57,7 @@ func writeSexpr(out *bytes.Buffer, d *Diagnostic) {
 		fmt.Fprintf(out, "\n  (found %s)", symbolOrString(d.Found))
 	}
 	fmt.Fprintf(out, "\n  (message %s)", Quote(d.Message))
-	locate(d.File, d.Span).writeSexpr(out, "\n  ")
+	d.location().writeSexpr(out, "\n  ")
 	if d.Hint != "" {
 		fmt.Fprintf(out, "\n  (hint %s)", Quote(d.Hint))
 	}

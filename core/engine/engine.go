@@ -41,6 +41,8 @@ type Host struct {
 	NoFiles bool
 	// Terminal asks for output to be flushed at the end of each line.
 	Terminal bool
+	// Observed asks a program in another language for its Outcome.Result.
+	Observed bool
 	// Steps, unless it is 0, is about how many calls and loop iterations the run may make. It lets a
 	// tester run programs that may never end. An engine may count a few more, and leave out calls
 	// that cannot recur. Native code ignores it.
@@ -60,6 +62,8 @@ type Outcome struct {
 	Trap *Trap
 	// Compared holds the two printed operands of the comparison that failed a test, or nothing.
 	Compared []string
+	// Result is what a program in another language gave in place of Value, if the host asked.
+	Result *Result
 }
 
 // A Trap is an error at run time. As an error, it gives exit status 101.
@@ -70,11 +74,14 @@ type Trap struct {
 	// own, and points wherever the engine can tell.
 	File *source.File
 	Span source.Span
+	// Guest is set if a program in another language failed, and Status is then the exit status that it chose.
+	Guest  *diag.Guest
+	Status uint8
 }
 
 // Diagnostic returns the trap in the form that is shown to people.
 func (t *Trap) Diagnostic() *diag.Diagnostic {
-	return &diag.Diagnostic{Code: t.Code, Message: t.Message, File: t.File, Span: t.Span}
+	return &diag.Diagnostic{Code: t.Code, Message: t.Message, File: t.File, Span: t.Span, Guest: t.Guest}
 }
 
 // Error returns the trap on one line.

@@ -8,6 +8,8 @@ import (
 	"os"
 	"strings"
 	"syscall"
+
+	"slovo.local/core/diag"
 )
 
 // A Service is something that a program asks of its host. Each takes bytes and two numbers, gives
@@ -30,6 +32,8 @@ const (
 	MakeFolder                // (path)
 	List                      // (path): replies with the names in a folder, in any order, each ended by a 0
 	IsFolder                  // (path): 1 or 0
+	Fail                      // (description, status, the length of its report): ends the run; see NewGuestTrap
+	GiveResult                // (text, 0 to ask, 1 to give it or 2 for an opaque one): 1 if the host wants a result, or 0
 	ServiceCount
 )
 
@@ -76,6 +80,7 @@ type System struct {
 	files  map[int64]*file
 	opened int64
 	reply  string
+	result *Result
 }
 
 type file struct {
@@ -95,8 +100,9 @@ func (s *System) Reply() (reply string) {
 	return reply
 }
 
-// Finish ends the run: it closes the files, flushes the output, and turns an exit into an outcome.
-func (s *System) Finish(entry Entry, outcome Outcome, err error) (Outcome, error) {
+// Finish ends the run: it closes the files, flushes the output, and turns an exit or a
+// guest's failure into an outcome.
+func (s *System) Finish(program *Outline, entry Entry, outcome Outcome, err error) (Outcome, error) {
 	for _, f := range s.files {
 		if f.closer != nil {
 			_ = f.closer.Close() // nothing is buffered, and nobody is left to tell
@@ -106,6 +112,14 @@ func (s *System) Finish(entry Entry, outcome Outcome, err error) (Outcome, error
 		if outcome, err = (Outcome{}), nil; entry == Main {
 			outcome.Value = int32(status)
 		}
+	}
+	if trap, failed := errors.AsType[*Trap](err); failed {
+		outcome, err = Outcome{Trap: trap}, nil
+	}
+	if trap := outcome.Trap; trap == nil {
+		outcome.Result = s.result
+	} else if (trap.Code == diag.OutOfMemory || trap.Code == diag.StackExhausted) && strings.HasPrefix(trap.File.Name, "std/") {
+		trap.File, trap.Span = program.Files[0], program.StartSpan // which line of the library met the limit tells nobody anything
 	}
 	if flushErr := s.Flush(); err == nil {
 		err = flushErr
@@ -119,6 +133,17 @@ func (s *System) Do(service Service, data string, a, b int64) (int64, error) {
 	switch {
 	case service == Exit:
 		return 0, exit(a)
+	case service == Fail:
+		trap, err := NewGuestTrap(data, a, b)
+		if err != nil {
+			return 0, err
+		}
+		return 0, trap
+	case service == GiveResult && !s.host.Observed:
+		return 0, nil
+	case service == GiveResult:
+		s.result = NewResult(data, a)
+		return 1, nil
 	case service == Write && a == 1:
 		return 0, s.Print(data)
 	case service != Read && service != ReadLine && service != Argument:

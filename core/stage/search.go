@@ -9,8 +9,11 @@ import (
 	"strings"
 )
 
+// IsSource reports whether a file's name is that of source, in Slovo or in Suay.
+func IsSource(name string) bool { return filepath.Ext(name) == ".slo" || filepath.Ext(name) == ".suay" }
+
 // SourceFiles returns the files that the paths of a command line stand for, each once. A folder
-// stands for the .slo files below it, in sorted order. Any other path, even "-" or a missing one,
+// stands for the source files below it, in sorted order. Any other path, even "-" or a missing one,
 // stands for itself, so that its fault is reported when its turn comes.
 //
 // The error names each folder that cannot be read or holds no source. The files are valid even
@@ -25,7 +28,7 @@ func SourceFiles(paths []string) ([]string, error) {
 		found := []string{path}
 		if info, err := os.Stat(path); path != "-" && err == nil && info.IsDir() {
 			if found, err = search(path); err == nil && len(found) == 0 {
-				err = fmt.Errorf("no .slo files in %s", path)
+				err = fmt.Errorf("no .slo or .suay files in %s", path)
 			}
 			errs = append(errs, err)
 		}
@@ -50,7 +53,7 @@ func search(folder string) (files []string, err error) {
 		case entry.IsDir():
 			below, err := search(path)
 			files, errs = append(files, below...), append(errs, err)
-		case filepath.Ext(path) == ".slo" && !isSpecial(path, entry):
+		case IsSource(path) && !isSpecial(path, entry):
 			files = append(files, path)
 		}
 	}

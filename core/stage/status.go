@@ -88,6 +88,9 @@ func (c *Console) Report(err error) Status {
 		return Failure
 	case errors.As(err, &trap):
 		_ = c.Printer(c.Stderr).Print(c.Stderr, diag.List{trap.Diagnostic()})
+		if trap.Guest != nil {
+			return Status(trap.Status)
+		}
 		if trap.Code.Phase() != diag.Runtime {
 			return Failure // the engine lacks something; the program is not at fault
 		}

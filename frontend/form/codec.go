@@ -15,6 +15,7 @@ func Encode(t *Tree) []byte {
 	w := encoder{text: t.File.Text}
 	w.Text(source.PortableName(t.File.Name))
 	w.Text(t.File.Text)
+	w.Bool(t.Lowered)
 	w.Int(len(t.Comments))
 	for _, c := range t.Comments {
 		w.Span(c)
@@ -54,7 +55,10 @@ func Decode(data []byte) (*Tree, error) {
 	t := &Tree{}
 	err := stagefile.Tree.Read(data, func(r *stagefile.Reader) {
 		t.File = source.NewFile(r.Text(), r.Text())
-		d := decoder{Reader: r, file: t.File}
+		d := decoder{Reader: r, file: t.File, deepest: MaxDepth}
+		if t.Lowered = r.Bool(); t.Lowered {
+			d.deepest = MaxLoweredDepth
+		}
 		for i := range r.Count() {
 			comment := d.span()
 			if i > 0 && comment.Start < t.Comments[i-1].End {
@@ -72,8 +76,9 @@ func Decode(data []byte) (*Tree, error) {
 
 type decoder struct {
 	*stagefile.Reader
-	file  *source.File
-	spent int // bytes of text that atoms have claimed, which bounds the work of checking them
+	file    *source.File
+	deepest int
+	spent   int // bytes of text that atoms have claimed, which bounds the work of checking them
 }
 
 func (d *decoder) span() source.Span {
@@ -85,8 +90,8 @@ func (d *decoder) span() source.Span {
 }
 
 func (d *decoder) nodes(depth int) []Node {
-	if depth > MaxDepth {
-		d.Fail("forms nest more than %d levels deep", MaxDepth)
+	if depth > d.deepest {
+		d.Fail("forms nest more than %d levels deep", d.deepest)
 	}
 	count := d.Count()
 	nodes := make([]Node, 0, min(count, 8))

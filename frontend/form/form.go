@@ -8,6 +8,9 @@ import "slovo.local/core/source"
 // MaxDepth is how deeply lists may nest. It lets every later stage recurse over the tree.
 const MaxDepth = 1000
 
+// MaxLoweredDepth is MaxDepth for a tree that is Lowered.
+const MaxLoweredDepth = 6000
+
 // A Tree is one source file.
 type Tree struct {
 	File  *source.File
@@ -15,6 +18,9 @@ type Tree struct {
 	// Comments holds the span of each comment, from its semicolon to the end of its line, in source
 	// order. They are kept apart so that no reader of forms has to step over them.
 	Comments []source.Span
+	// Lowered is set if File is in another language, and the forms were made from it. They may
+	// import that language's runtime.
+	Lowered bool
 }
 
 // A Kind is a sort of node. A .slt file knows it by number.

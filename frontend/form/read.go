@@ -7,12 +7,13 @@ import (
 
 	"slovo.local/core/diag"
 	"slovo.local/core/source"
+	"slovo.local/frontend/internal/encoding"
 )
 
 // Read decodes and reads a source file. Its error is a diag.List of every fault in the tokens or,
 // if there is none, in the parentheses.
 func Read(name string, data []byte) (*Tree, error) {
-	file, problem := decode(name, data)
+	file, problem := encoding.Decode(name, data)
 	if problem != nil {
 		return nil, diag.List{problem}
 	}
@@ -187,7 +188,7 @@ func (r *reader) invalidBytes() bool {
 	}
 	if r.pos > start {
 		r.fail(diag.InvalidEncoding, start, r.pos, "the byte 0x%02X is not UTF-8; the file may be in a legacy code page such as Windows-1252", r.text[start]).
-			Hintf(saveAsUTF8)
+			Hintf(encoding.Advice)
 	}
 	return r.pos > start
 }

@@ -38,6 +38,7 @@ typedef struct {
   int host;     // the descriptor that takes reports, or -1 in a program that stands alone
   bool by_line; // flush the output at the end of each line
   bool no_files; // refuse every path
+  bool observed; // the host wants the result of a program in another language
   char **arguments;
   int argument_count;
 } slo_run;
@@ -60,6 +61,9 @@ void *slo_resize_raw(void *memory, uint64_t count, uint64_t element_size);
 
 // report.c
 void slo_report_value(int32_t value);
+// The services of another language's runtime.
+bool slo_give_result(const char *text, size_t length, int64_t mode);
+_Noreturn void slo_fail(const char *description, size_t length, int64_t status, int64_t report_length);
 _Noreturn void slo_exhausted(uint32_t fault);
 _Noreturn void slo_output_failed(int error);
 

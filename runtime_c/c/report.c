@@ -10,19 +10,37 @@
 
 // A record is followed by text_length bytes. tools/internal/native/report.go reads it.
 typedef struct {
-  enum { RECORD_VALUE = 1, RECORD_TRAP, RECORD_OPERAND, RECORD_OUTPUT_ERROR } kind;
+  enum { RECORD_VALUE = 1, RECORD_TRAP, RECORD_OPERAND, RECORD_OUTPUT_ERROR, RECORD_RESULT, RECORD_FAILURE } kind;
   uint32_t fault, file, start, end, unused;
   int64_t numbers[3];
   int64_t text_length;
 } host_record;
 _Static_assert(sizeof(host_record) == 56, "a record has no padding");
 
-static void tell_host(host_record record, const slo_string *text) {
-  record.text_length = text ? text->length : 0;
-  if (slo_write_all(slo_current.host, &record, sizeof record) ||
-      (text && slo_write_all(slo_current.host, text->bytes, (size_t)text->length))) {
+static void tell_bytes(host_record record, const void *bytes, size_t length) {
+  record.text_length = (int64_t)length;
+  if (slo_write_all(slo_current.host, &record, sizeof record) || slo_write_all(slo_current.host, bytes, length)) {
     _exit(SLO_MISUSE);
   }
+}
+
+static void tell_host(host_record record, const slo_string *text) {
+  tell_bytes(record, text ? text->bytes : NULL, text ? (size_t)text->length : 0);
+}
+
+bool slo_give_result(const char *text, size_t length, int64_t mode) {
+  if (slo_current.observed) tell_bytes((host_record){.kind = RECORD_RESULT, .numbers = {mode}}, text, length);
+  return slo_current.observed;
+}
+
+void slo_fail(const char *description, size_t length, int64_t status, int64_t report_length) {
+  slo_flush();
+  if (slo_current.host >= 0) {
+    tell_bytes((host_record){.kind = RECORD_FAILURE, .numbers = {status, report_length}}, description, length);
+    _exit(0);
+  }
+  if ((uint64_t)report_length <= length) slo_write_all(STDERR_FILENO, description, (size_t)report_length);
+  _exit((int)(status & 0xff));
 }
 
 void slo_report_value(int32_t value) {

@@ -27,11 +27,11 @@ void slo_exit(int32_t status) {
   _exit(0);
 }
 
-// A request is "DESCRIPTOR ENTRY BY_LINE [NO_FILES]"; see docs/native.md.
+// A request is "DESCRIPTOR ENTRY BY_LINE [NO_FILES [OBSERVED]]"; see docs/native.md.
 static int serve_host(const char *request) {
   const slo_module *module = slo_current.module;
-  unsigned entry, by_line, no_files = 0;
-  if (sscanf(request, "%9d %9u %1u %1u", &slo_current.host, &entry, &by_line, &no_files) < 3 ||
+  unsigned entry, by_line, no_files = 0, observed = 0;
+  if (sscanf(request, "%9d %9u %1u %1u %1u", &slo_current.host, &entry, &by_line, &no_files, &observed) < 3 ||
       slo_current.host < 0 || entry >= module->entry_count || !module->entries[entry].run) {
     fprintf(stderr, "error: SLOVO_HOST=\"%s\" names no entry of this executable\n", request);
     return SLO_MISUSE;
@@ -42,6 +42,7 @@ static int serve_host(const char *request) {
 #endif
   slo_current.by_line = by_line;
   slo_current.no_files = no_files;
+  slo_current.observed = observed;
   slo_report_value(slo_run_entry(&module->entries[entry]));
   return 0;
 }

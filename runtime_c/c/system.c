@@ -12,7 +12,10 @@
 #include <unistd.h>
 
 // engine.Service.
-enum { ARGUMENT, EXIT, OPEN, CLOSE, READ, READ_LINE, WRITE, REMOVE, RENAME, MAKE_FOLDER, LIST, IS_FOLDER };
+enum {
+  ARGUMENT, EXIT, OPEN, CLOSE, READ, READ_LINE, WRITE, REMOVE, RENAME, MAKE_FOLDER, LIST, IS_FOLDER,
+  FAIL, GIVE_RESULT,
+};
 
 // Returns minus the engine.Failure of an errno.
 static int64_t failure(int error) {
@@ -189,6 +192,10 @@ static int64_t perform(int32_t service, const char *data, size_t length, int64_t
       return 0;
     case EXIT:
       slo_exit((int32_t)a);
+    case FAIL:
+      slo_fail(data, length, a, b);
+    case GIVE_RESULT:
+      return slo_give_result(data, length, a);
     case READ:
     case READ_LINE:
       return on_file(service, a, data, length, b);

@@ -126,7 +126,7 @@ func (l *Loader) check(tree *form.Tree, identity string, standard bool) *ir.Modu
 	l.chain = append(l.chain, loading{identity: identity, file: tree.File})
 	file, malformed := syntax.Parse(tree)
 	m, errs := check.File(file, check.Config{
-		Types: &l.Types, Importer: importer{l, tree.File, standard}, Standard: standard,
+		Types: &l.Types, Importer: importer{l, tree.File, standard || tree.Lowered}, Standard: standard,
 		// A module is adopted whole.
 		Deferred: &l.deferred, Defer: standard && !l.Adopt, Sketch: l.Sketch && !l.Adopt,
 	})

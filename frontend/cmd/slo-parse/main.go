@@ -1,4 +1,4 @@
-// Command slo-parse reads a Slovo source file and writes its tree.
+// Command slo-parse reads a source file and writes its tree.
 package main
 
 import (
@@ -17,9 +17,10 @@ func main() { os.Exit(tool.Main(os.Args[1:])) }
 var tool = stage.Tool{
 	Name:    "slo-parse",
 	Version: frontend.Version,
-	Help: `Usage: slo-parse [FILE] [-o FILE] [--dump]
+	Help: `Usage: slo-parse [FILE] [-o FILE] [--dump] [--language slovo|suay]
 
-Reads Slovo source from FILE or standard input, and writes its tree (.slt).
+Reads source from FILE or standard input, and writes its tree (.slt). A .suay file is lowered to
+Slovo, together with the modules that it links.
 
 Examples:
   slo-parse add.slo | slo-check | slo-interp
@@ -29,12 +30,14 @@ Examples:
 	Setup: func(flags *flag.FlagSet) func(*stage.Call) error {
 		stage.OutputFlag(flags)
 		dump := flags.Bool("dump", false, "write the tree as text")
+		var language frontend.Language
+		flags.Var(&language, "language", "read the source as `LANGUAGE`, slovo or suay, whatever its name")
 		return func(call *stage.Call) error {
 			name, data, err := call.ReadSource()
 			if err != nil {
 				return err
 			}
-			tree, err := form.Read(name, data)
+			tree, err := frontend.Read(name, data, language, nil)
 			if err != nil {
 				return err
 			}

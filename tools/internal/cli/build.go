@@ -133,7 +133,7 @@ func (b *build) checkOutput(input string) error {
 			return fmt.Errorf("%w; choose another name with -o", err)
 		}
 	}
-	if filepath.Ext(b.output) == sourceExtension {
+	if stage.IsSource(b.output) {
 		return fmt.Errorf("refusing to write %s, which is the name of a source file; choose another with -o", b.output)
 	}
 	if info, err := os.Stat(b.output); err == nil && info.IsDir() {

@@ -9,7 +9,6 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"path/filepath"
 	"strconv"
 	"strings"
 
@@ -20,6 +19,7 @@ import (
 	"slovo.local/core/ir"
 	"slovo.local/core/stage"
 	"slovo.local/core/stagefile"
+	"slovo.local/frontend"
 	"slovo.local/tools"
 	"slovo.local/tools/internal/interrupt"
 	"slovo.local/tools/internal/load"
@@ -28,13 +28,14 @@ import (
 // A driver gives the commands their console, and what the flags say about imports.
 type driver struct {
 	*stage.Console
-	config *checker.Config
+	config   *checker.Config
+	language *frontend.Language
 }
 
 func (d driver) read(path string) (*load.Input, error) {
 	in, err := load.Read(path, d.Stdin)
 	if err == nil {
-		in.Config = *d.config
+		in.Config, in.Language = *d.config, *d.language
 	}
 	return in, err
 }
@@ -50,7 +51,7 @@ func (d driver) compile(path string) (*ir.Program, error) {
 // Main runs glagol as this process and returns its exit status.
 func Main(args []string) int {
 	interrupt.QuitQuietly()
-	d := driver{stage.NewConsole("glagol"), &checker.Config{}}
+	d := driver{stage.NewConsole("glagol"), &checker.Config{}, new(frontend.Language)}
 	return int(d.Run(func() error { return d.execute(args) }))
 }
 
@@ -71,7 +72,7 @@ func (d driver) rootCommand() *cobra.Command {
 	var version bool
 	root := &cobra.Command{
 		Use: "glagol",
-		Long: `glagol runs, builds, tests, checks and formats Slovo programs.
+		Long: `glagol runs, builds, tests, checks and formats programs in Slovo (.slo) and SuayLang (.suay).
 
 Flags may stand before or after file names, and the file name "-" is standard input.
 
@@ -100,6 +101,7 @@ file or no clang; 70 a bug in the toolchain; 101 a trap. "run" exits with the re
 	root.PersistentFlags().Var(&d.Diagnostics, "diagnostics", "how to show errors in a program")
 	root.PersistentFlags().BoolFunc("json-diagnostics", "the same as --diagnostics=json", d.setJSON)
 	root.PersistentFlags().Var(&d.config.Libraries, "lib", "supply a module: a .slo or .slc file, or a folder (repeatable)")
+	root.PersistentFlags().Var(d.language, "language", "the language of source, if its name does not tell")
 	root.SetFlagErrorFunc(misuse)
 	root.SetHelpCommand(helpCommand())
 	root.AddCommand(d.runCommand(), d.buildCommand(), d.testCommand(), d.checkCommand(),
@@ -144,7 +146,7 @@ func knownCommand(root *cobra.Command, args []string) error {
 		return nil
 	}
 	word := args[0]
-	if filepath.Ext(word) == sourceExtension {
+	if stage.IsSource(word) {
 		return fmt.Errorf("%s is not a command; did you mean `glagol run %[1]s`?", word)
 	}
 	if near := root.SuggestionsFor(word); len(near) > 0 && word != "" {
@@ -152,8 +154,6 @@ func knownCommand(root *cobra.Command, args []string) error {
 	}
 	return misuse(root, fmt.Errorf("unknown command %q", word))
 }
-
-const sourceExtension = ".slo"
 
 func misuse(command *cobra.Command, err error) error {
 	return fmt.Errorf("%w (see `%s --help`)", err, command.CommandPath())

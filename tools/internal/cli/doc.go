@@ -31,7 +31,7 @@ Nothing is written if a module has errors.`,
 }
 
 func (d driver) doc(names []string, output string) error {
-	if filepath.Ext(output) == sourceExtension {
+	if stage.IsSource(output) {
 		return fmt.Errorf("%s is the name of a source file; choose another with -o", output)
 	}
 	var modules []*doc.Module
@@ -61,7 +61,7 @@ func (d driver) doc(names []string, output string) error {
 }
 
 func isLibraryName(name string) bool {
-	return name == "std" || strings.HasPrefix(name, "std.") && filepath.Ext(name) != sourceExtension && filepath.Base(name) == name
+	return name == "std" || strings.HasPrefix(name, "std.") && !stage.IsSource(name) && filepath.Base(name) == name
 }
 
 func (d driver) document(path, output string) (*doc.Module, error) {

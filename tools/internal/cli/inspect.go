@@ -3,8 +3,6 @@ package cli
 import (
 	"github.com/spf13/cobra"
 
-	"slovo.local/frontend/form"
-	"slovo.local/frontend/syntax"
 	"slovo.local/tools/internal/load"
 )
 
@@ -13,22 +11,19 @@ func (d driver) treeCommand() *cobra.Command {
 		Use:   "tree FILE",
 		Short: "Print the parsed tree of a source file",
 		Long: `Prints each list, atom and comment of a source file on a line, with its position and its span
-in bytes. Names and types are not checked.`,
+in bytes; of a Suay file, each expression and pattern. Names and types are not checked.`,
 		Example: `  glagol tree add.slo`,
 		Args:    oneFile,
 		RunE: func(_ *cobra.Command, args []string) error {
-			in, err := load.Read(args[0], d.Stdin)
+			in, err := d.read(args[0])
 			if err != nil {
 				return err
 			}
-			tree, err := in.Tree()
+			text, err := in.TreeText()
 			if err != nil {
 				return err
 			}
-			if _, malformed := syntax.Parse(tree); len(malformed) > 0 {
-				return malformed.Err()
-			}
-			return d.print(form.Dump(tree))
+			return d.print(text)
 		},
 	}
 }

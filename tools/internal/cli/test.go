@@ -48,7 +48,7 @@ also be a stage file (.slt, .slc or .slb).`,
 }
 
 func (d driver) testWithCoverage(paths []string, tests *stage.TestRun, output string) error {
-	if filepath.Ext(output) == sourceExtension {
+	if stage.IsSource(output) {
 		return fmt.Errorf("refusing to write %s, which is the name of a source file; --coverage takes the report's name", output)
 	}
 	// A library that is named by an absolute path would be known by its last element alone.

@@ -18,7 +18,10 @@ import (
 	"slovo.local/core/source"
 	"slovo.local/core/stage"
 	"slovo.local/core/stagefile"
+	"slovo.local/frontend"
 	"slovo.local/frontend/form"
+	"slovo.local/frontend/suay"
+	"slovo.local/frontend/syntax"
 	"slovo.local/vm"
 )
 
@@ -29,6 +32,8 @@ const Stdin = "-"
 type Input struct {
 	// Config says where its imports are.
 	Config checker.Config
+	// Language is that of source.
+	Language frontend.Language
 
 	name string
 	data []byte
@@ -114,7 +119,26 @@ func (in *Input) Tree() (*form.Tree, error) {
 		in.Config.TreeFile = in.name
 		return decode(in, form.Decode)
 	}
-	return form.Read(in.name, in.data)
+	return frontend.Read(in.name, in.data, in.Language, in.Config.ReadFile)
+}
+
+// TreeText returns the parsed tree as text. That of Suay source is its own, before lowering.
+func (in *Input) TreeText() ([]byte, error) {
+	if _, isStageFile := in.kind(); !isStageFile && in.Language.Of(in.name) == frontend.Suay {
+		tree, err := suay.Parse(in.name, in.data)
+		if err != nil {
+			return nil, err
+		}
+		return suay.Dump(tree), nil
+	}
+	tree, err := in.Tree()
+	if err != nil {
+		return nil, err
+	}
+	if _, malformed := syntax.Parse(tree); len(malformed) > 0 {
+		return nil, malformed.Err()
+	}
+	return form.Dump(tree), nil
 }
 
 // Program returns the finished program. Faults in it are a diag.List.

@@ -85,8 +85,8 @@ func (p *Program) RunContext(ctx context.Context, entry engine.Entry, host engin
 	const reportDescriptor = 3 // the first of ExtraFiles
 	digit := map[bool]int{true: 1}
 	cmd := exec.CommandContext(ctx, p.exe.path, host.Args...)
-	cmd.Env = append(os.Environ(), fmt.Sprintf("SLOVO_HOST=%d %d %d %d",
-		reportDescriptor, p.firstEntry+int(entry), digit[host.Terminal], digit[host.NoFiles]))
+	cmd.Env = append(os.Environ(), fmt.Sprintf("SLOVO_HOST=%d %d %d %d %d",
+		reportDescriptor, p.firstEntry+int(entry), digit[host.Terminal], digit[host.NoFiles], digit[host.Observed]))
 	var complaints bytes.Buffer
 	cmd.Stdout, cmd.Stderr = host.Stdout, &complaints
 	if _, isFile := host.Stderr.(*os.File); isFile {

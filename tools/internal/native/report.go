@@ -22,25 +22,34 @@ type record struct {
 
 type recordKind uint32
 
-// A report is any number of operands, then one record of another kind.
+// A report is any number of operands and results, then one record of another kind.
 const (
 	recordValue recordKind = iota + 1
 	recordTrap
 	recordOperand
 	recordOutputError
+	recordResult
+	recordFailure
 )
 
 func (p *Program) outcome(entry engine.Entry, report []byte) (outcome engine.Outcome, err error) {
 	var operands []string
 	r, text, report := nextRecord(report)
-	for ; r.Kind == recordOperand; r, text, report = nextRecord(report) {
-		operands = append(operands, text)
+	for ; r.Kind == recordOperand || r.Kind == recordResult; r, text, report = nextRecord(report) {
+		if r.Kind == recordOperand {
+			operands = append(operands, text)
+		} else {
+			outcome.Result = engine.NewResult(text, r.Numbers[0])
+		}
 	}
 	switch fault, file := engine.Fault(r.Fault), int(r.File)-p.firstFile; {
 	case r.Kind == recordValue:
 		outcome.Value = int32(r.Numbers[0])
 	case r.Kind == recordTrap && fault < engine.FaultCount && 0 <= file && file < len(p.outline.Files):
 		outcome.Trap = fault.At(p.outline.Files[file], r.Span, messageArgs(fault, r.Numbers[:], text)...)
+	case r.Kind == recordFailure:
+		trap, err := engine.NewGuestTrap(text, r.Numbers[0], r.Numbers[1])
+		return engine.Outcome{Trap: trap}, err
 	case r.Kind == recordOutputError:
 		return outcome, fmt.Errorf("cannot write to standard output: %w", syscall.Errno(r.Numbers[0]))
 	default:

@@ -87,9 +87,9 @@ func Failure(err error) (Observation, bool) {
 }
 
 func diagnosed(d *diag.Diagnostic) Observation {
-	at := d.File.Position(d.Span.Start)
+	at, _ := d.Range()
 	return Observation{
-		Termination: Termination(d.Code.Phase()), Code: d.Code, Message: d.Message,
+		Termination: Termination(d.Phase()), Code: d.Code, Message: d.Message,
 		File: source.PortableName(d.File.Name), Line: at.Line, Column: at.Column,
 	}
 }
@@ -101,7 +101,7 @@ const MaxOutput = 256 << 20
 // host's Stdout.
 func Run(program engine.Program, entry engine.Entry, host engine.Host, maxOutput int) Observation {
 	output := &capture{limit: maxOutput}
-	host.Stdout = output
+	host.Stdout, host.Observed = output, true
 	var o Observation
 	err := Protect(func() error {
 		outcome, err := program.Run(entry, host)
@@ -127,7 +127,11 @@ func ended(entry engine.Entry, outcome engine.Outcome) Observation {
 		return diagnosed(outcome.Trap.Diagnostic())
 	}
 	value := strconv.Itoa(int(outcome.Value))
-	if entry != engine.Main {
+	if result := outcome.Result; result != nil && result.Opaque {
+		return Observation{Termination: OK}
+	} else if result != nil {
+		value = result.Text
+	} else if entry != engine.Main {
 		value = string((&stage.TestResult{Outcome: outcome}).Verdict())
 	}
 	return Observation{Termination: OK, Value: &value, Operands: outcome.Compared}

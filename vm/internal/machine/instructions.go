@@ -179,6 +179,12 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 				goto slow
 			}
 			*signed(fp, in.A) = int64(f)
+		case bc.F64Bits:
+			f := *float(fp, in.B)
+			if math.IsNaN(f) {
+				goto slow
+			}
+			*float(fp, in.A) = f
 		case bc.F32FromBits:
 			*float(fp, in.A) = float64(math.Float32frombits(uint32(*word(fp, in.B))))
 

@@ -56,7 +56,7 @@ func (im *Image) Run(entry engine.Entry, host engine.Host, counts *Counts) (engi
 		with |= countOpcodes
 	}
 	m.start(im.linked[with](), im.program.Entries[entry], make([]slot, 256))
-	return m.system.Finish(entry, m.outcome, m.err)
+	return m.system.Finish(&im.program.Outline, entry, m.outcome, m.err)
 }
 
 // start runs a function of the code. Its frame is the stack from slot 1.

@@ -274,6 +274,14 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			*signed(fp, in.A) = int64(f)
 			in = ahead(in, instrSize)
 			continue
+		case bc.F64Bits:
+			f := *float(fp, in.B)
+			if math.IsNaN(f) {
+				goto slow
+			}
+			*float(fp, in.A) = f
+			in = ahead(in, instrSize)
+			continue
 		case bc.F32FromBits:
 			*float(fp, in.A) = float64(math.Float32frombits(uint32(*word(fp, in.B))))
 			in = ahead(in, instrSize)

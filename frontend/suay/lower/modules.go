@@ -1,0 +1,102 @@
+package lower
+
+import (
+	"errors"
+	"io/fs"
+	"path"
+	"path/filepath"
+	"strings"
+
+	"slovo.local/core/diag"
+	"slovo.local/core/source"
+	"slovo.local/frontend/suay"
+)
+
+// A module is one run of a file. The entry file runs again, as another module, if one links it.
+type module struct {
+	number int
+	name   string // as errors give it
+	path   string // from the entry file's folder
+	tree   *suay.Tree
+	// problem says why the file cannot be linked. Its tree is then empty.
+	problem string
+	start   int // of its text, among those of all modules
+	links   []link
+
+	builtins, top *scope
+}
+
+// A link is a path as a module spells it, and what it leads to.
+type link struct {
+	path   string
+	module *module
+}
+
+// A program is all that is known before any form is written.
+type program struct {
+	resolution
+	modules []*module
+	globals int
+}
+
+// gather resolves the entry file, and each file that a resolved one names in a call of link.
+func gather(entry *suay.Tree, read func(string) ([]byte, error)) *program {
+	name := source.PortableName(entry.File.Name)
+	p := &program{resolution: newResolution(), modules: []*module{{name: name, path: path.Base(name), tree: entry}}}
+	folder, known := filepath.Dir(entry.File.Name), map[string]*module{}
+	for i := 0; i < len(p.modules); i++ {
+		m := p.modules[i]
+		if i > 0 {
+			m.start = p.modules[i-1].start + len(p.modules[i-1].tree.File.Text) + 1
+		}
+		for _, written := range p.resolve(m) {
+			linked := &module{number: len(p.modules), path: locate(m.path, written)}
+			file := filepath.FromSlash(linked.path)
+			if linked.name = linked.path; !path.IsAbs(linked.path) {
+				linked.name, file = path.Join(path.Dir(name), linked.path), filepath.Join(folder, file)
+			}
+			identity, err := filepath.Abs(file)
+			if err != nil {
+				identity = file
+			}
+			if known[identity] == nil {
+				linked.load(read(file))
+				known[identity], p.modules = linked, append(p.modules, linked)
+			}
+			m.links = append(m.links, link{written, known[identity]})
+		}
+	}
+	p.globals = p.allocate()
+	return p
+}
+
+// locate returns the path of the file that another links. The runtime does the same to a computed path.
+func locate(from, written string) string {
+	if !strings.Contains(strings.TrimLeft(written[strings.LastIndexByte(written, '/')+1:], "."), ".") {
+		written += suay.Extension
+	}
+	if path.IsAbs(written) {
+		return path.Clean(written)
+	}
+	return path.Join(path.Dir(from), written)
+}
+
+func (m *module) load(data []byte, err error) {
+	if err == nil {
+		if m.tree, err = suay.Parse(m.name, data); err == nil {
+			return
+		}
+	}
+	m.tree = &suay.Tree{File: source.NewFile(m.name, "")}
+	// The system's own message would put a path of this machine into the program.
+	switch list, faulty := errors.AsType[diag.List](err); {
+	case faulty && list[0].Guest != nil:
+		m.problem = "it has an error\n" + list[0].Guest.Report
+	case faulty:
+		m.problem = list[0].Message
+	case errors.Is(err, fs.ErrNotExist):
+		m.problem = "there was no such file when the program was compiled"
+	default:
+		m.problem = "the file could not be read when the program was compiled"
+	}
+}
