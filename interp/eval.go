@@ -108,6 +108,8 @@ func (m *machine) apply(e *ir.Expr, a, b value) (value, error) {
 		return m.newString(e, decimal(e.Args[0].Type, a.bits))
 	case ir.Print:
 		return unit, m.print(e.Args[0].Type, a)
+	case ir.OutOfLine:
+		return value{}, nil
 	case ir.Reply:
 		return m.newString(e, m.system.Reply())
 

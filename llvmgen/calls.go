@@ -40,7 +40,11 @@ func (g *generator) declareRoutines(p *ir.Program) {
 	for _, f := range p.Funcs {
 		takesClosure := isValue[f.Index] || len(f.Captures) > 0
 		sig := g.signature(f.Signature(), f.Result, takesClosure)
-		g.routines[f] = &routine{Function: g.newFunction("fn."+f.Name, sig), takesClosure: takesClosure}
+		var attributes []llvm.Attribute
+		if f.OutOfLine() {
+			attributes = append(attributes, llvm.NoInline)
+		}
+		g.routines[f] = &routine{Function: g.newFunction("fn."+f.Name, sig, attributes...), takesClosure: takesClosure}
 	}
 }
 

@@ -139,6 +139,7 @@ func (f *function) compute(e *ir.Expr, l *layout) (result llvm.Value, computed b
 		result = f.callC(e, l)
 	case ir.System:
 		result = f.system(e)
+	case ir.OutOfLine:
 	case ir.Reply:
 		result = f.callRuntime(rtReply)
 	case ir.Closure:

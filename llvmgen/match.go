@@ -1,6 +1,8 @@
 package llvmgen
 
 import (
+	"slices"
+
 	"slovo.local/core/ir"
 	"slovo.local/llvmgen/internal/llvm"
 )
@@ -79,7 +81,11 @@ func (f *function) match(e *ir.Expr, to llvm.Value) {
 	// The last arm is the default even if it names a variant. A jump table without a range check is
 	// copied to the entry of a loop around it, which LLVM then no longer lays out as a loop.
 	otherwise, done := f.NewBlock("otherwise"), f.NewBlock("done")
-	f.Switch(f.tag(l, subject), otherwise, cases)
+	if l.typ.Boxed && !slices.ContainsFunc(cases, func(c llvm.Case) bool { return !isImmediate(l.typ, int(c.Value)) }) {
+		f.Switch(f.Convert(llvm.PtrToInt, subject, llvm.I64), otherwise, cases) // no box need be looked into
+	} else {
+		f.Switch(f.tag(l, subject), otherwise, cases)
+	}
 	for i, arm := range arms {
 		if i < len(cases) {
 			f.Begin(cases[i].Target)

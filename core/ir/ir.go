@@ -68,6 +68,16 @@ type Func struct {
 	Recursive bool
 }
 
+// OutOfLine reports whether an engine had better not inline f, because it never returns or because
+// it starts by saying so. That keeps the fast path small which calls it.
+func (f *Func) OutOfLine() bool {
+	first := f.Body
+	for first.Op == Block {
+		first = first.Args[0]
+	}
+	return first.Op == OutOfLine || f.Result == Never
+}
+
 // A TypeParam is a parameter of a generic function.
 type TypeParam struct {
 	Name string

@@ -124,6 +124,8 @@ const (
 	PtrAdd  // (pointer count): moves it by that many elements
 	CallC   // (scalars...): calls the C function named Text; an engine that cannot traps CannotCallC
 
+	OutOfLine // does nothing; see Func.OutOfLine
+
 	OpCount
 )
 
@@ -237,6 +239,7 @@ var ops = [opLimit]struct {
 	Store:     {"store", 2, 2, "b", 0},
 	PtrAdd:    {"ptr-add", 2, 2, "b", 0},
 	CallC:     {"call-c", 0, many, "b", hasText},
+	OutOfLine: {"out-of-line", 0, 0, "", 0},
 	Show:      {"show", 1, 1, "b", hasImm},
 	Hash:      {"hash", 1, 1, "b", 0},
 }

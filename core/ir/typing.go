@@ -116,6 +116,8 @@ func (v *verifier) wellTyped(e *Expr) bool {
 		return t == Never && a == String && (e.Imm == uint64(engine.FalseAssertion) || e.Imm == uint64(engine.ProgramPanic))
 	case System:
 		return t == I64 && a.IsSequence() && a.Elem == U8 && takes(e, a, I64, I64) && e.Imm < uint64(engine.ServiceCount)
+	case OutOfLine:
+		return t == Unit
 	case Reply:
 		return t == String
 	case Sqrt:

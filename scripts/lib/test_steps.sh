@@ -99,6 +99,15 @@ step_c() {
   done
 }
 
+step_python() {
+  apt_install flake8 mypy
+  local source
+  files '*.py' | while IFS= read -r source; do
+    /usr/bin/flake8 --max-line-length=120 "$source"
+    /usr/bin/mypy --strict --cache-dir="${cache:?}/mypy" --no-error-summary "$source"
+  done
+}
+
 step_shellcheck() {
   have shellcheck || apt_install shellcheck
   local scripts

@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-	"strings"
 
 	"slovo.local/bench/internal/measure"
 )
@@ -89,25 +88,6 @@ const hello = v1 + `(import std.map)
 
 func startAgainstPython(s measure.Setup) (ours, theirs measure.Command, err error) {
 	name := filepath.Join(s.Work, "hello.slo")
-	python, err := fastestPython()
-	return measure.Cmd(s.Glagol, "run", name), python, errors.Join(err, os.WriteFile(name, []byte(hello), 0o666))
-}
-
-// fastestPython chooses between the system's interpreter and the one behind the python3 on the
-// PATH, which may itself be a slow script.
-func fastestPython() (measure.Command, error) {
-	var candidates []measure.Command
-	for _, name := range []string{"python3", "/usr/bin/python3"} {
-		if path, err := measure.Cmd(name, "-c", "import sys; print(sys.executable)").Output(); err == nil {
-			candidates = append(candidates, measure.Cmd(strings.TrimSpace(path), "-c", "pass"))
-		}
-	}
-	if len(candidates) == 0 {
-		return measure.Command{}, errors.New("there is no python3")
-	}
-	results, err := measure.Interleave(5, candidates...)
-	if err == nil && results[len(results)-1].Wall < results[0].Wall {
-		return candidates[len(results)-1], nil
-	}
-	return candidates[0], err
+	python, err := measure.Python()
+	return measure.Cmd(s.Glagol, "run", name), measure.Cmd(python, "-c", "pass"), errors.Join(err, os.WriteFile(name, []byte(hello), 0o666))
 }

@@ -60,7 +60,8 @@ func init() {
 		"append":        {2, 2, (*checker).appendItems},
 		"pack":          {1, 1, (*checker).pack},
 		"system":        {4, 4, (*checker).system},
-		"reply":         {0, 0, func(c *checker, e *syntax.Call, _ *ir.Type) *ir.Expr { return c.node(ir.Reply, ir.String, e.Span()) }},
+		"reply":         {0, 0, nullary(ir.Reply, ir.String)},
+		"out_of_line":   {0, 0, nullary(ir.OutOfLine, ir.Unit)},
 		"sqrt":          {1, 1, convert(ir.Sqrt, ir.F64, ir.F64)},
 		"f64_from_bits": {1, 1, convert(ir.Bits, ir.U64, ir.F64)},
 		"f32_from_bits": {1, 1, convert(ir.Bits, ir.U32, ir.F32)},
@@ -222,6 +223,10 @@ func (c *checker) system(e *syntax.Call, _ *ir.Type) *ir.Expr {
 	x := c.node(ir.System, ir.I64, e.Span(), data, a, b)
 	x.Imm = service.Imm
 	return x
+}
+
+func nullary(op ir.Op, result *ir.Type) checkBuiltin {
+	return func(c *checker, e *syntax.Call, _ *ir.Type) *ir.Expr { return c.node(op, result, e.Span()) }
 }
 
 func convert(op ir.Op, from, to *ir.Type) checkBuiltin {

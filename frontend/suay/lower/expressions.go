@@ -71,7 +71,7 @@ func (l *lowerer) expressions(list []*suay.Node) (operands []operand) {
 // A sink adds the statements that take the value of an expression away.
 type sink func(e *suay.Node, value operand)
 
-func (l *lowerer) returning(_ *suay.Node, value operand) { l.do("return", l.whole(value)) }
+func (l *lowerer) returning(_ *suay.Node, value operand) { l.do("return", l.once(value)) }
 
 // deliver evaluates e for a sink, which each arm that can decide its value then calls on its own.
 func (l *lowerer) deliver(e *suay.Node, to sink) {

@@ -10,6 +10,8 @@ type operand struct {
 	form  form.Node
 	tag   int
 	parts []operand
+	// temporary is set if form names a local that only this operand refers to.
+	temporary bool
 }
 
 type shape uint8
@@ -23,7 +25,9 @@ const (
 )
 
 // computed does the work of a form now.
-func (l *lowerer) computed(value form.Node) operand { return operand{form: l.temp("let", value)} }
+func (l *lowerer) computed(value form.Node) operand {
+	return operand{form: l.temp("let", value), temporary: true}
+}
 
 func (l *lowerer) decided(condition form.Node) operand {
 	return operand{shape: truth, form: l.temp("let", condition)}
@@ -53,6 +57,18 @@ func (l *lowerer) wholes(operands []operand) (values []form.Node) {
 		values = append(values, l.whole(o))
 	}
 	return values
+}
+
+// once is whole for a Value that the very next statement uses, and nothing else does. If the last
+// statement has just computed it, that is taken back, which saves the VM a move.
+func (l *lowerer) once(o operand) form.Node {
+	if last := len(l.statements) - 1; o.shape == opaque && o.temporary && last >= 0 && l.statements[last].Head() == "let" {
+		if declared := l.statements[last].Items; declared[1].Text == o.form.Text {
+			l.statements = l.statements[:last]
+			return declared[2]
+		}
+	}
+	return l.whole(o)
 }
 
 // pinned is whole for a Value that is used more than once.

@@ -35,6 +35,7 @@ const (
 	InlineHint      Attribute = "inlinehint"
 	NoAlias         Attribute = "noalias"
 	NoCapture       Attribute = "nocapture"
+	NoInline        Attribute = "noinline"
 	NoReturn        Attribute = "noreturn"
 	NoUnwind        Attribute = "nounwind"
 	OnlyArguments   Attribute = "argmemonly"

@@ -82,6 +82,7 @@ func (c *compiler) into(e *ir.Expr, dst reg) {
 		c.unsafe(e, dst)
 	case ir.System:
 		c.emit(bc.Instr{Op: bc.System, A: dst, B: c.run(e.Args), C: int32(e.Imm), Z: 3})
+	case ir.OutOfLine:
 	case ir.Reply:
 		c.op(bc.Reply, dst, 0, 0)
 	case ir.Compared:

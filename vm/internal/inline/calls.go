@@ -14,7 +14,7 @@ type expansion struct {
 func (r *rewriter) expand(call *ir.Expr, before int) *ir.Expr {
 	f := call.Func
 	x := expansion{rewriter: r, before: before}
-	callee := newBody(f)
+	callee := r.newBody(f)
 	for i, arg := range call.Args {
 		if arg.Op != ir.Ref {
 			callee.meanings[f.Params[i].Index] = x.operand(arg)
@@ -49,7 +49,7 @@ func (x *expansion) operand(arg *ir.Expr) *ir.Expr {
 // or moves.
 func (x *expansion) isSteady(e *ir.Expr) bool {
 	switch {
-	case e.Op == ir.Const, e.Op == ir.Text:
+	case isConstant(e), e.Op == ir.Text:
 		return true
 	case e.Op == ir.Get:
 		return !e.Type.IsScalar() || x.changed[e.Local.Index] <= x.before

@@ -44,7 +44,7 @@ func (x *Expander) Func(f *ir.Func) *ir.Func {
 	out := *f
 	out.Locals = nil
 	r := &rewriter{Expander: x, out: &out, hot: s.hot}
-	r.body = newBody(f)
+	r.body = x.newBody(f)
 	out.Params, out.Captures = r.declareAll(f.Params), r.declareAll(f.Captures)
 	out.Body = r.rewrite(f.Body)
 	return &out
@@ -67,13 +67,14 @@ type rewriter struct {
 
 // A body is what is known about the function whose code is being copied.
 type body struct {
-	meanings []*ir.Expr        // by its local: what stands for it
+	meanings []*ir.Expr // by its local: what stands for it
+	written  []bool
 	renamed  map[uint64]uint64 // its labels
 	end      uint64            // the label that its Return leaves; 0 in the outermost function
 }
 
-func newBody(f *ir.Func) body {
-	return body{meanings: make([]*ir.Expr, len(f.Locals)), renamed: map[uint64]uint64{}}
+func (x *Expander) newBody(f *ir.Func) body {
+	return body{written: x.funcs[f.Index].written, meanings: make([]*ir.Expr, len(f.Locals)), renamed: map[uint64]uint64{}}
 }
 
 func (r *rewriter) label() uint64 {
@@ -106,6 +107,10 @@ func (r *rewriter) rewrite(e *ir.Expr) *ir.Expr {
 		return e
 	case ir.Get:
 		return r.meanings[e.Local.Index]
+	case ir.Move:
+		if meaning := r.meanings[e.Local.Index]; isConstant(meaning) {
+			return meaning
+		}
 	}
 	out := *e
 	switch {
@@ -137,8 +142,11 @@ func (r *rewriter) rewrite(e *ir.Expr) *ir.Expr {
 		r.changed[out.Root().Index] = r.changes
 	case e.Op == ir.Call && r.hot && r.affords(e.Func):
 		return r.expand(&out, before)
+	case e.Op == ir.Let && !r.written[e.Local.Index] && isConstant(out.Args[0]):
+		r.meanings[e.Local.Index] = out.Args[0]
+		return nothing
 	}
-	return &out
+	return fold(&out)
 }
 
 // isFailure reports whether e ends the program, and so runs once at most.

@@ -8,7 +8,8 @@ type survey struct {
 	small      bool // it is fit to be expanded
 	callsSmall bool
 	loops      bool
-	hot        bool // it may be called often: from a loop, by recursion or as a value
+	written    []bool // by local: it is the root of a Ref
+	hot        bool   // it may be called often: from a loop, by recursion or as a value
 }
 
 func surveyAll(p *ir.Program) []survey {
@@ -17,12 +18,15 @@ func surveyAll(p *ir.Program) []survey {
 	var heated []*ir.Func
 	for _, f := range p.Funcs {
 		s := &funcs[f.Index]
+		s.written = make([]bool, len(f.Locals))
 		var visit func(e *ir.Expr, inLoop bool)
 		visit = func(e *ir.Expr, inLoop bool) {
 			s.size++
 			switch e.Op {
 			case ir.Loop:
 				s.loops, inLoop = true, true
+			case ir.Ref:
+				s.written[e.Root().Index] = true
 			case ir.Call:
 				callees[f.Index] = append(callees[f.Index], e.Func)
 			}
@@ -34,7 +38,7 @@ func surveyAll(p *ir.Program) []survey {
 			}
 		}
 		visit(f.Body, false)
-		s.small = s.size <= largestCallee && !f.Recursive && f.Result != ir.Never
+		s.small = s.size <= largestCallee && !f.Recursive && !f.OutOfLine()
 	}
 	for i := 0; i < len(heated); i++ {
 		if s := &funcs[heated[i].Index]; !s.hot {

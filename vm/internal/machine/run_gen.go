@@ -734,7 +734,269 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 5: // LoadWords:2
+		case bc.OpCount + 5: // MoveSlots:2 Return
+			{
+				to, from := reg(fp, in.A), reg(fp, in.B)
+				{
+					const k = 0
+					*to.plus(k) = *from.plus(k)
+				}
+				{
+					const k = 1
+					*to.plus(k) = *from.plus(k)
+				}
+			}
+			in = ahead(in, instrSize)
+			in = (*instr)(unsafe.Add(m.code, uint32(*word(fp, -slotSize))))
+			fp = unsafe.Add(fp, -in.A)
+			in = ahead(in, instrSize)
+			continue
+		case bc.OpCount + 6: // MoveSlots:3
+			to, from := reg(fp, in.A), reg(fp, in.B)
+			{
+				const k = 0
+				*to.plus(k) = *from.plus(k)
+			}
+			{
+				const k = 1
+				*to.plus(k) = *from.plus(k)
+			}
+			{
+				const k = 2
+				*to.plus(k) = *from.plus(k)
+			}
+			in = ahead(in, instrSize)
+			continue
+		case bc.OpCount + 7: // MoveSlots:4
+			to, from := reg(fp, in.A), reg(fp, in.B)
+			{
+				const k = 0
+				*to.plus(k) = *from.plus(k)
+			}
+			{
+				const k = 1
+				*to.plus(k) = *from.plus(k)
+			}
+			{
+				const k = 2
+				*to.plus(k) = *from.plus(k)
+			}
+			{
+				const k = 3
+				*to.plus(k) = *from.plus(k)
+			}
+			in = ahead(in, instrSize)
+			continue
+		case bc.OpCount + 8: // MoveSlots:5
+			to, from := reg(fp, in.A), reg(fp, in.B)
+			{
+				const k = 0
+				*to.plus(k) = *from.plus(k)
+			}
+			{
+				const k = 1
+				*to.plus(k) = *from.plus(k)
+			}
+			{
+				const k = 2
+				*to.plus(k) = *from.plus(k)
+			}
+			{
+				const k = 3
+				*to.plus(k) = *from.plus(k)
+			}
+			{
+				const k = 4
+				*to.plus(k) = *from.plus(k)
+			}
+			in = ahead(in, instrSize)
+			continue
+		case bc.OpCount + 9: // Scrub:2
+			run := reg(fp, in.A)
+			{
+				const k = 0
+				if s := run.plus(k); s.ref != nil && in.Mask()>>(k&15)&1 == 0 {
+					s.ref = nil
+				}
+			}
+			{
+				const k = 1
+				if s := run.plus(k); s.ref != nil && in.Mask()>>(k&15)&1 == 0 {
+					s.ref = nil
+				}
+			}
+			in = ahead(in, instrSize)
+			continue
+		case bc.OpCount + 10: // Const Tag:1 Scrub:2
+			*word(fp, in.A) = uint64(uint32(in.B)) | uint64(in.C)<<32
+			in = ahead(in, instrSize)
+			{
+				run := reg(fp, in.A)
+				run.word = uint64(in.C)
+				{
+					const k = 0
+					if s := run.plus(k); s.ref != nil && in.Mask()>>(k&15)&1 == 0 {
+						s.ref = nil
+					}
+				}
+			}
+			in = ahead(in, instrSize)
+			{
+				run := reg(fp, in.A)
+				{
+					const k = 0
+					if s := run.plus(k); s.ref != nil && in.Mask()>>(k&15)&1 == 0 {
+						s.ref = nil
+					}
+				}
+				{
+					const k = 1
+					if s := run.plus(k); s.ref != nil && in.Mask()>>(k&15)&1 == 0 {
+						s.ref = nil
+					}
+				}
+			}
+			in = ahead(in, instrSize)
+			continue
+		case bc.OpCount + 11: // Move Tag:1 Scrub:2
+			*word(fp, in.A) = *word(fp, in.B)
+			in = ahead(in, instrSize)
+			{
+				run := reg(fp, in.A)
+				run.word = uint64(in.C)
+				{
+					const k = 0
+					if s := run.plus(k); s.ref != nil && in.Mask()>>(k&15)&1 == 0 {
+						s.ref = nil
+					}
+				}
+			}
+			in = ahead(in, instrSize)
+			{
+				run := reg(fp, in.A)
+				{
+					const k = 0
+					if s := run.plus(k); s.ref != nil && in.Mask()>>(k&15)&1 == 0 {
+						s.ref = nil
+					}
+				}
+				{
+					const k = 1
+					if s := run.plus(k); s.ref != nil && in.Mask()>>(k&15)&1 == 0 {
+						s.ref = nil
+					}
+				}
+			}
+			in = ahead(in, instrSize)
+			continue
+		case bc.OpCount + 12: // Move Tag:1 Scrub:2 Jump
+			*word(fp, in.A) = *word(fp, in.B)
+			in = ahead(in, instrSize)
+			{
+				run := reg(fp, in.A)
+				run.word = uint64(in.C)
+				{
+					const k = 0
+					if s := run.plus(k); s.ref != nil && in.Mask()>>(k&15)&1 == 0 {
+						s.ref = nil
+					}
+				}
+			}
+			in = ahead(in, instrSize)
+			{
+				run := reg(fp, in.A)
+				{
+					const k = 0
+					if s := run.plus(k); s.ref != nil && in.Mask()>>(k&15)&1 == 0 {
+						s.ref = nil
+					}
+				}
+				{
+					const k = 1
+					if s := run.plus(k); s.ref != nil && in.Mask()>>(k&15)&1 == 0 {
+						s.ref = nil
+					}
+				}
+			}
+			in = ahead(in, instrSize)
+			in = ahead(in, in.C)
+			continue
+		case bc.OpCount + 13: // Move Tag:1 Scrub:2 Return
+			*word(fp, in.A) = *word(fp, in.B)
+			in = ahead(in, instrSize)
+			{
+				run := reg(fp, in.A)
+				run.word = uint64(in.C)
+				{
+					const k = 0
+					if s := run.plus(k); s.ref != nil && in.Mask()>>(k&15)&1 == 0 {
+						s.ref = nil
+					}
+				}
+			}
+			in = ahead(in, instrSize)
+			{
+				run := reg(fp, in.A)
+				{
+					const k = 0
+					if s := run.plus(k); s.ref != nil && in.Mask()>>(k&15)&1 == 0 {
+						s.ref = nil
+					}
+				}
+				{
+					const k = 1
+					if s := run.plus(k); s.ref != nil && in.Mask()>>(k&15)&1 == 0 {
+						s.ref = nil
+					}
+				}
+			}
+			in = ahead(in, instrSize)
+			in = (*instr)(unsafe.Add(m.code, uint32(*word(fp, -slotSize))))
+			fp = unsafe.Add(fp, -in.A)
+			in = ahead(in, instrSize)
+			continue
+		case bc.OpCount + 14: // MoveSlots:2 MoveSlots:2
+			{
+				to, from := reg(fp, in.A), reg(fp, in.B)
+				{
+					const k = 0
+					*to.plus(k) = *from.plus(k)
+				}
+				{
+					const k = 1
+					*to.plus(k) = *from.plus(k)
+				}
+			}
+			in = ahead(in, instrSize)
+			{
+				to, from := reg(fp, in.A), reg(fp, in.B)
+				{
+					const k = 0
+					*to.plus(k) = *from.plus(k)
+				}
+				{
+					const k = 1
+					*to.plus(k) = *from.plus(k)
+				}
+			}
+			in = ahead(in, instrSize)
+			continue
+		case bc.OpCount + 15: // MoveSlots:2 Jump
+			{
+				to, from := reg(fp, in.A), reg(fp, in.B)
+				{
+					const k = 0
+					*to.plus(k) = *from.plus(k)
+				}
+				{
+					const k = 1
+					*to.plus(k) = *from.plus(k)
+				}
+			}
+			in = ahead(in, instrSize)
+			in = ahead(in, in.C)
+			continue
+		case bc.OpCount + 16: // LoadWords:2
 			s, i := *reg(fp, in.B), *signed(fp, in.C)
 			at := (s.start()+i)*int64(in.X) + int64(in.Y)
 			if uint64(i) >= uint64(s.length()) || (at+2)*wordSize > rawSize(s.ref) {
@@ -751,7 +1013,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 6: // LoadSlots:2
+		case bc.OpCount + 17: // LoadSlots:2
 			s, i := *reg(fp, in.B), *signed(fp, in.C)
 			at := (s.start()+i)*int64(in.X) + int64(in.Y)
 			if uint64(i) >= uint64(s.length()) || at+2 > slotCount(s.ref) {
@@ -768,7 +1030,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 7: // StoreSlots:1
+		case bc.OpCount + 18: // StoreSlots:1
 			s, i := *reg(fp, in.B), *signed(fp, in.C)
 			at := (s.start()+i)*int64(in.X) + int64(in.Y)
 			if uint64(i) >= uint64(s.length()) || at+1 > slotCount(s.ref) {
@@ -781,7 +1043,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 8: // StoreSlots:2
+		case bc.OpCount + 19: // StoreSlots:2
 			s, i := *reg(fp, in.B), *signed(fp, in.C)
 			at := (s.start()+i)*int64(in.X) + int64(in.Y)
 			if uint64(i) >= uint64(s.length()) || at+2 > slotCount(s.ref) {
@@ -798,7 +1060,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 9: // PushWords:1
+		case bc.OpCount + 20: // PushWords:1
 			s := reg(fp, in.A)
 			at := s.length() * 1
 			if s.ref == nil || (at+1)*wordSize > rawSize(s.ref) {
@@ -812,7 +1074,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			s.word++
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 10: // PushSlots:1
+		case bc.OpCount + 21: // PushSlots:1
 			s := reg(fp, in.A)
 			at := s.length() * 1
 			if s.ref == nil || at+1 > slotCount(s.ref) {
@@ -826,7 +1088,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			s.word++
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 11: // LoadFields:1
+		case bc.OpCount + 22: // LoadFields:1
 			run, record, at := reg(fp, in.A), reg(fp, in.B).ref, int64(in.C)
 			if at+1 > slotCount(record) {
 				goto slow
@@ -837,7 +1099,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 12: // LoadFields:2
+		case bc.OpCount + 23: // LoadFields:2
 			run, record, at := reg(fp, in.A), reg(fp, in.B).ref, int64(in.C)
 			if at+2 > slotCount(record) {
 				goto slow
@@ -852,7 +1114,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 13: // StoreFields:1
+		case bc.OpCount + 24: // StoreFields:1
 			run, record, at := reg(fp, in.A), reg(fp, in.B).ref, int64(in.C)
 			if at+1 > slotCount(record) {
 				goto slow
@@ -866,13 +1128,13 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 14: // Move Move
+		case bc.OpCount + 25: // Move Move
 			*word(fp, in.A) = *word(fp, in.B)
 			in = ahead(in, instrSize)
 			*word(fp, in.A) = *word(fp, in.B)
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 15: // Move Call
+		case bc.OpCount + 26: // Move Call
 			*word(fp, in.A) = *word(fp, in.B)
 			in = ahead(in, instrSize)
 			{
@@ -885,7 +1147,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 				in = ahead(in, in.B)
 				continue
 			}
-		case bc.OpCount + 16: // Move Move Call
+		case bc.OpCount + 27: // Move Move Call
 			*word(fp, in.A) = *word(fp, in.B)
 			in = ahead(in, instrSize)
 			*word(fp, in.A) = *word(fp, in.B)
@@ -900,19 +1162,19 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 				in = ahead(in, in.B)
 				continue
 			}
-		case bc.OpCount + 17: // MoveSlot Move
+		case bc.OpCount + 28: // MoveSlot Move
 			*reg(fp, in.A) = *reg(fp, in.B)
 			in = ahead(in, instrSize)
 			*word(fp, in.A) = *word(fp, in.B)
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 18: // MoveSlot MoveSlot
+		case bc.OpCount + 29: // MoveSlot MoveSlot
 			*reg(fp, in.A) = *reg(fp, in.B)
 			in = ahead(in, instrSize)
 			*reg(fp, in.A) = *reg(fp, in.B)
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 19: // MoveSlot Call
+		case bc.OpCount + 30: // MoveSlot Call
 			*reg(fp, in.A) = *reg(fp, in.B)
 			in = ahead(in, instrSize)
 			{
@@ -925,7 +1187,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 				in = ahead(in, in.B)
 				continue
 			}
-		case bc.OpCount + 20: // AddImm32 Call
+		case bc.OpCount + 31: // AddImm32 Call
 			*signed(fp, in.A) = int64(low(fp, in.B) + in.C)
 			in = ahead(in, instrSize)
 			{
@@ -938,7 +1200,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 				in = ahead(in, in.B)
 				continue
 			}
-		case bc.OpCount + 21: // AddImm64 Call
+		case bc.OpCount + 32: // AddImm64 Call
 			*signed(fp, in.A) = *signed(fp, in.B) + int64(in.C)
 			in = ahead(in, instrSize)
 			{
@@ -951,35 +1213,35 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 				in = ahead(in, in.B)
 				continue
 			}
-		case bc.OpCount + 22: // Const Return
+		case bc.OpCount + 33: // Const Return
 			*word(fp, in.A) = uint64(uint32(in.B)) | uint64(in.C)<<32
 			in = ahead(in, instrSize)
 			in = (*instr)(unsafe.Add(m.code, uint32(*word(fp, -slotSize))))
 			fp = unsafe.Add(fp, -in.A)
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 23: // MoveSlot Return
+		case bc.OpCount + 34: // MoveSlot Return
 			*reg(fp, in.A) = *reg(fp, in.B)
 			in = ahead(in, instrSize)
 			in = (*instr)(unsafe.Add(m.code, uint32(*word(fp, -slotSize))))
 			fp = unsafe.Add(fp, -in.A)
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 24: // Add32 Return
+		case bc.OpCount + 35: // Add32 Return
 			*signed(fp, in.A) = int64(low(fp, in.B) + low(fp, in.C))
 			in = ahead(in, instrSize)
 			in = (*instr)(unsafe.Add(m.code, uint32(*word(fp, -slotSize))))
 			fp = unsafe.Add(fp, -in.A)
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 25: // Add64 Return
+		case bc.OpCount + 36: // Add64 Return
 			*word(fp, in.A) = *word(fp, in.B) + *word(fp, in.C)
 			in = ahead(in, instrSize)
 			in = (*instr)(unsafe.Add(m.code, uint32(*word(fp, -slotSize))))
 			fp = unsafe.Add(fp, -in.A)
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 26: // JumpGeImm ReturnWord
+		case bc.OpCount + 37: // JumpGeImm ReturnWord
 			if *signed(fp, in.A) >= int64(in.B) {
 				in = ahead(in, in.C)
 				continue
@@ -990,22 +1252,22 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			fp = unsafe.Add(fp, -in.A)
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 27: // Move Jump
+		case bc.OpCount + 38: // Move Jump
 			*word(fp, in.A) = *word(fp, in.B)
 			in = ahead(in, instrSize)
 			in = ahead(in, in.C)
 			continue
-		case bc.OpCount + 28: // Const Jump
+		case bc.OpCount + 39: // Const Jump
 			*word(fp, in.A) = uint64(uint32(in.B)) | uint64(in.C)<<32
 			in = ahead(in, instrSize)
 			in = ahead(in, in.C)
 			continue
-		case bc.OpCount + 29: // AddImm64 Jump
+		case bc.OpCount + 40: // AddImm64 Jump
 			*signed(fp, in.A) = *signed(fp, in.B) + int64(in.C)
 			in = ahead(in, instrSize)
 			in = ahead(in, in.C)
 			continue
-		case bc.OpCount + 30: // StoreWord Jump
+		case bc.OpCount + 41: // StoreWord Jump
 			{
 				s, i := *reg(fp, in.B), *signed(fp, in.C)
 				at := s.start() + i
@@ -1017,7 +1279,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			in = ahead(in, instrSize)
 			in = ahead(in, in.C)
 			continue
-		case bc.OpCount + 31: // Len JumpLe.A
+		case bc.OpCount + 42: // Len JumpLe.A
 			var result0 int64
 			result0 = reg(fp, in.B).length()
 			*signed(fp, in.A) = result0
@@ -1028,7 +1290,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 32: // Len JumpLt.B
+		case bc.OpCount + 43: // Len JumpLt.B
 			var result0 int64
 			result0 = reg(fp, in.B).length()
 			*signed(fp, in.A) = result0
@@ -1039,7 +1301,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 33: // Const Len JumpLe.A
+		case bc.OpCount + 44: // Const Len JumpLe.A
 			*word(fp, in.A) = uint64(uint32(in.B)) | uint64(in.C)<<32
 			in = ahead(in, instrSize)
 			var result1 int64
@@ -1052,7 +1314,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 34: // Const JumpLe
+		case bc.OpCount + 45: // Const JumpLe
 			*word(fp, in.A) = uint64(uint32(in.B)) | uint64(in.C)<<32
 			in = ahead(in, instrSize)
 			if *signed(fp, in.A) <= *signed(fp, in.B) {
@@ -1061,7 +1323,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 35: // Add32 Step32
+		case bc.OpCount + 46: // Add32 Step32
 			*signed(fp, in.A) = int64(low(fp, in.B) + low(fp, in.C))
 			in = ahead(in, instrSize)
 			{
@@ -1073,7 +1335,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 36: // Add64 Step64
+		case bc.OpCount + 47: // Add64 Step64
 			*word(fp, in.A) = *word(fp, in.B) + *word(fp, in.C)
 			in = ahead(in, instrSize)
 			{
@@ -1085,7 +1347,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 37: // Add64 JumpLe.A
+		case bc.OpCount + 48: // Add64 JumpLe.A
 			var result0 uint64
 			result0 = *word(fp, in.B) + *word(fp, in.C)
 			*word(fp, in.A) = result0
@@ -1096,7 +1358,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 38: // AddImm32 JumpLt
+		case bc.OpCount + 49: // AddImm32 JumpLt
 			*signed(fp, in.A) = int64(low(fp, in.B) + in.C)
 			in = ahead(in, instrSize)
 			if *signed(fp, in.A) < *signed(fp, in.B) {
@@ -1105,7 +1367,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 39: // AddImm64 JumpLt
+		case bc.OpCount + 50: // AddImm64 JumpLt
 			*signed(fp, in.A) = *signed(fp, in.B) + int64(in.C)
 			in = ahead(in, instrSize)
 			if *signed(fp, in.A) < *signed(fp, in.B) {
@@ -1114,7 +1376,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 40: // AddImm64 JumpLe
+		case bc.OpCount + 51: // AddImm64 JumpLe
 			*signed(fp, in.A) = *signed(fp, in.B) + int64(in.C)
 			in = ahead(in, instrSize)
 			if *signed(fp, in.A) <= *signed(fp, in.B) {
@@ -1123,7 +1385,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 41: // AddImm64 JumpGeImm.A
+		case bc.OpCount + 52: // AddImm64 JumpGeImm.A
 			var result0 int64
 			result0 = *signed(fp, in.B) + int64(in.C)
 			*signed(fp, in.A) = result0
@@ -1134,7 +1396,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 42: // StoreWord Step32
+		case bc.OpCount + 53: // StoreWord Step32
 			{
 				s, i := *reg(fp, in.B), *signed(fp, in.C)
 				at := s.start() + i
@@ -1153,7 +1415,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 43: // StoreWord Step64
+		case bc.OpCount + 54: // StoreWord Step64
 			{
 				s, i := *reg(fp, in.B), *signed(fp, in.C)
 				at := s.start() + i
@@ -1172,7 +1434,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 44: // JumpLtImm JumpGeImm
+		case bc.OpCount + 55: // JumpLtImm JumpGeImm
 			if *signed(fp, in.A) < int64(in.B) {
 				in = ahead(in, in.C)
 				continue
@@ -1184,7 +1446,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 45: // JumpEqImm JumpLtImm JumpGeImm
+		case bc.OpCount + 56: // JumpEqImm JumpLtImm JumpGeImm
 			if *signed(fp, in.A) == int64(in.B) {
 				in = ahead(in, in.C)
 				continue
@@ -1201,7 +1463,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 46: // JumpNeImm JumpNeImm
+		case bc.OpCount + 57: // JumpNeImm JumpNeImm
 			if *signed(fp, in.A) != int64(in.B) {
 				in = ahead(in, in.C)
 				continue
@@ -1213,7 +1475,25 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 47: // Compare JumpNeImm
+		case bc.OpCount + 58: // JumpNeImm LoadFields:1
+			if *signed(fp, in.A) != int64(in.B) {
+				in = ahead(in, in.C)
+				continue
+			}
+			in = ahead(in, instrSize)
+			{
+				run, record, at := reg(fp, in.A), reg(fp, in.B).ref, int64(in.C)
+				if at+1 > slotCount(record) {
+					goto slow
+				}
+				{
+					const k = 0
+					*run.plus(k) = *slotAt(record, at+k)
+				}
+			}
+			in = ahead(in, instrSize)
+			continue
+		case bc.OpCount + 59: // Compare JumpNeImm
 			in, fp = compare(in, fp)
 			in = ahead(in, instrSize)
 			if *signed(fp, in.A) != int64(in.B) {
@@ -1222,19 +1502,19 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 48: // AddImm32 AddImm32
+		case bc.OpCount + 60: // AddImm32 AddImm32
 			*signed(fp, in.A) = int64(low(fp, in.B) + in.C)
 			in = ahead(in, instrSize)
 			*signed(fp, in.A) = int64(low(fp, in.B) + in.C)
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 49: // AddImm64 AddImm64
+		case bc.OpCount + 61: // AddImm64 AddImm64
 			*signed(fp, in.A) = *signed(fp, in.B) + int64(in.C)
 			in = ahead(in, instrSize)
 			*signed(fp, in.A) = *signed(fp, in.B) + int64(in.C)
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 50: // Add64 AddImm64.B
+		case bc.OpCount + 62: // Add64 AddImm64.B
 			var result0 uint64
 			result0 = *word(fp, in.B) + *word(fp, in.C)
 			*word(fp, in.A) = result0
@@ -1242,7 +1522,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			*signed(fp, in.A) = int64(result0) + int64(in.C)
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 51: // MulImm32 Add32.B
+		case bc.OpCount + 63: // MulImm32 Add32.B
 			var result0 int64
 			result0 = int64(low(fp, in.B) * in.C)
 			*signed(fp, in.A) = result0
@@ -1250,7 +1530,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			*signed(fp, in.A) = int64(int32(result0) + low(fp, in.C))
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 52: // MulImm64 Add64.B
+		case bc.OpCount + 64: // MulImm64 Add64.B
 			var result0 int64
 			result0 = *signed(fp, in.B) * int64(in.C)
 			*signed(fp, in.A) = result0
@@ -1258,7 +1538,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			*word(fp, in.A) = uint64(result0) + *word(fp, in.C)
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 53: // MulImm64 RemImm64.B
+		case bc.OpCount + 65: // MulImm64 RemImm64.B
 			var result0 int64
 			result0 = *signed(fp, in.B) * int64(in.C)
 			*signed(fp, in.A) = result0
@@ -1266,7 +1546,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			*signed(fp, in.A) = int64(result0) % int64(in.C)
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 54: // Mul64 Add64.C
+		case bc.OpCount + 66: // Mul64 Add64.C
 			var result0 uint64
 			result0 = *word(fp, in.B) * *word(fp, in.C)
 			*word(fp, in.A) = result0
@@ -1274,7 +1554,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			*word(fp, in.A) = *word(fp, in.B) + uint64(result0)
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 55: // Add64 RemImm64.B
+		case bc.OpCount + 67: // Add64 RemImm64.B
 			var result0 uint64
 			result0 = *word(fp, in.B) + *word(fp, in.C)
 			*word(fp, in.A) = result0
@@ -1282,7 +1562,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			*signed(fp, in.A) = int64(result0) % int64(in.C)
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 56: // RemImm32 JumpNeImm.A
+		case bc.OpCount + 68: // RemImm32 JumpNeImm.A
 			var result0 int64
 			result0 = int64(low(fp, in.B) % in.C)
 			*signed(fp, in.A) = result0
@@ -1293,7 +1573,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 57: // RemImm64 JumpNeImm.A
+		case bc.OpCount + 69: // RemImm64 JumpNeImm.A
 			var result0 int64
 			result0 = *signed(fp, in.B) % int64(in.C)
 			*signed(fp, in.A) = result0
@@ -1304,7 +1584,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 58: // AddImm64 And.B
+		case bc.OpCount + 70: // AddImm64 And.B
 			var result0 int64
 			result0 = *signed(fp, in.B) + int64(in.C)
 			*signed(fp, in.A) = result0
@@ -1312,7 +1592,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			*word(fp, in.A) = uint64(result0) & *word(fp, in.C)
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 59: // ShrUImm Xor.C
+		case bc.OpCount + 71: // ShrUImm Xor.C
 			var result0 uint64
 			result0 = *word(fp, in.B) >> (in.C & 63)
 			*word(fp, in.A) = result0
@@ -1320,13 +1600,255 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			*word(fp, in.A) = *word(fp, in.B) ^ uint64(result0)
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 60: // MulF MulF
+		case bc.OpCount + 72: // Xor Xor And.C JumpLtImm.A
+			*word(fp, in.A) = *word(fp, in.B) ^ *word(fp, in.C)
+			in = ahead(in, instrSize)
+			var result1 uint64
+			result1 = *word(fp, in.B) ^ *word(fp, in.C)
+			*word(fp, in.A) = result1
+			in = ahead(in, instrSize)
+			var result2 uint64
+			result2 = *word(fp, in.B) & uint64(result1)
+			*word(fp, in.A) = result2
+			in = ahead(in, instrSize)
+			if int64(result2) < int64(in.B) {
+				in = ahead(in, in.C)
+				continue
+			}
+			in = ahead(in, instrSize)
+			continue
+		case bc.OpCount + 73: // Add64 JumpNeImm JumpNeImm
+			*word(fp, in.A) = *word(fp, in.B) + *word(fp, in.C)
+			in = ahead(in, instrSize)
+			if *signed(fp, in.A) != int64(in.B) {
+				in = ahead(in, in.C)
+				continue
+			}
+			in = ahead(in, instrSize)
+			if *signed(fp, in.A) != int64(in.B) {
+				in = ahead(in, in.C)
+				continue
+			}
+			in = ahead(in, instrSize)
+			continue
+		case bc.OpCount + 74: // AddImm64 JumpNeImm
+			*signed(fp, in.A) = *signed(fp, in.B) + int64(in.C)
+			in = ahead(in, instrSize)
+			if *signed(fp, in.A) != int64(in.B) {
+				in = ahead(in, in.C)
+				continue
+			}
+			in = ahead(in, instrSize)
+			continue
+		case bc.OpCount + 75: // JumpNeImm JumpGeImm
+			if *signed(fp, in.A) != int64(in.B) {
+				in = ahead(in, in.C)
+				continue
+			}
+			in = ahead(in, instrSize)
+			if *signed(fp, in.A) >= int64(in.B) {
+				in = ahead(in, in.C)
+				continue
+			}
+			in = ahead(in, instrSize)
+			continue
+		case bc.OpCount + 76: // Xor XorImm And.C JumpLtImm.A
+			*word(fp, in.A) = *word(fp, in.B) ^ *word(fp, in.C)
+			in = ahead(in, instrSize)
+			var result1 int64
+			result1 = *signed(fp, in.B) ^ int64(in.C)
+			*signed(fp, in.A) = result1
+			in = ahead(in, instrSize)
+			var result2 uint64
+			result2 = *word(fp, in.B) & uint64(result1)
+			*word(fp, in.A) = result2
+			in = ahead(in, instrSize)
+			if int64(result2) < int64(in.B) {
+				in = ahead(in, in.C)
+				continue
+			}
+			in = ahead(in, instrSize)
+			continue
+		case bc.OpCount + 77: // Or ShrImm.B JumpEqImm.A
+			var result0 uint64
+			result0 = *word(fp, in.B) | *word(fp, in.C)
+			*word(fp, in.A) = result0
+			in = ahead(in, instrSize)
+			var result1 int64
+			result1 = int64(result0) >> (in.C & 63)
+			*signed(fp, in.A) = result1
+			in = ahead(in, instrSize)
+			if int64(result1) == int64(in.B) {
+				in = ahead(in, in.C)
+				continue
+			}
+			in = ahead(in, instrSize)
+			continue
+		case bc.OpCount + 78: // ShlImm Or.B StoreWord.A
+			var result0 uint64
+			result0 = *word(fp, in.B) << (in.C & 63)
+			*word(fp, in.A) = result0
+			in = ahead(in, instrSize)
+			var result1 uint64
+			result1 = uint64(result0) | *word(fp, in.C)
+			*word(fp, in.A) = result1
+			in = ahead(in, instrSize)
+			{
+				s, i := *reg(fp, in.B), *signed(fp, in.C)
+				at := s.start() + i
+				if uint64(i) >= uint64(s.length()) || at*wordSize >= rawSize(s.ref) {
+					goto slow
+				}
+				*wordAt(s.ref, at) = uint64(result1)
+			}
+			in = ahead(in, instrSize)
+			continue
+		case bc.OpCount + 79: // Const StoreWord.A
+			var result0 uint64
+			result0 = uint64(uint32(in.B)) | uint64(in.C)<<32
+			*word(fp, in.A) = result0
+			in = ahead(in, instrSize)
+			{
+				s, i := *reg(fp, in.B), *signed(fp, in.C)
+				at := s.start() + i
+				if uint64(i) >= uint64(s.length()) || at*wordSize >= rawSize(s.ref) {
+					goto slow
+				}
+				*wordAt(s.ref, at) = uint64(result0)
+			}
+			in = ahead(in, instrSize)
+			continue
+		case bc.OpCount + 80: // AddImm64 MoveSlots:2
+			*signed(fp, in.A) = *signed(fp, in.B) + int64(in.C)
+			in = ahead(in, instrSize)
+			{
+				to, from := reg(fp, in.A), reg(fp, in.B)
+				{
+					const k = 0
+					*to.plus(k) = *from.plus(k)
+				}
+				{
+					const k = 1
+					*to.plus(k) = *from.plus(k)
+				}
+			}
+			in = ahead(in, instrSize)
+			continue
+		case bc.OpCount + 81: // MoveSlots:5 Call
+			{
+				to, from := reg(fp, in.A), reg(fp, in.B)
+				{
+					const k = 0
+					*to.plus(k) = *from.plus(k)
+				}
+				{
+					const k = 1
+					*to.plus(k) = *from.plus(k)
+				}
+				{
+					const k = 2
+					*to.plus(k) = *from.plus(k)
+				}
+				{
+					const k = 3
+					*to.plus(k) = *from.plus(k)
+				}
+				{
+					const k = 4
+					*to.plus(k) = *from.plus(k)
+				}
+			}
+			in = ahead(in, instrSize)
+			{
+				left, cost := *word(fp, -slotSize)&^(oneCall-1), uint64(in.X)*oneCall
+				if left < cost || uintptr(fp)+uintptr(in.C) > m.limit {
+					goto slow
+				}
+				fp = unsafe.Add(fp, in.A)
+				*word(fp, -slotSize) = left - cost + uint64(uintptr(unsafe.Pointer(in))-uintptr(m.code))
+				in = ahead(in, in.B)
+				continue
+			}
+		case bc.OpCount + 82: // MoveSlots:5 CallValue
+			{
+				to, from := reg(fp, in.A), reg(fp, in.B)
+				{
+					const k = 0
+					*to.plus(k) = *from.plus(k)
+				}
+				{
+					const k = 1
+					*to.plus(k) = *from.plus(k)
+				}
+				{
+					const k = 2
+					*to.plus(k) = *from.plus(k)
+				}
+				{
+					const k = 3
+					*to.plus(k) = *from.plus(k)
+				}
+				{
+					const k = 4
+					*to.plus(k) = *from.plus(k)
+				}
+			}
+			in = ahead(in, instrSize)
+			{
+				left, callee := *word(fp, -slotSize)&^(oneCall-1), m.funcs[*word(fp, in.B)]
+				if left == 0 || uintptr(fp)+uintptr(in.A+callee.frame-slotSize) > m.limit {
+					goto slow
+				}
+				fp = unsafe.Add(fp, in.A)
+				*word(fp, -slotSize) = left - oneCall + uint64(uintptr(unsafe.Pointer(in))-uintptr(m.code))
+				in = (*instr)(unsafe.Add(m.code, callee.start))
+				continue
+			}
+		case bc.OpCount + 83: // MoveSlots:5 MoveSlots:2
+			{
+				to, from := reg(fp, in.A), reg(fp, in.B)
+				{
+					const k = 0
+					*to.plus(k) = *from.plus(k)
+				}
+				{
+					const k = 1
+					*to.plus(k) = *from.plus(k)
+				}
+				{
+					const k = 2
+					*to.plus(k) = *from.plus(k)
+				}
+				{
+					const k = 3
+					*to.plus(k) = *from.plus(k)
+				}
+				{
+					const k = 4
+					*to.plus(k) = *from.plus(k)
+				}
+			}
+			in = ahead(in, instrSize)
+			{
+				to, from := reg(fp, in.A), reg(fp, in.B)
+				{
+					const k = 0
+					*to.plus(k) = *from.plus(k)
+				}
+				{
+					const k = 1
+					*to.plus(k) = *from.plus(k)
+				}
+			}
+			in = ahead(in, instrSize)
+			continue
+		case bc.OpCount + 84: // MulF MulF
 			*float(fp, in.A) = *float(fp, in.B) * *float(fp, in.C)
 			in = ahead(in, instrSize)
 			*float(fp, in.A) = *float(fp, in.B) * *float(fp, in.C)
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 61: // MulF MulF.B
+		case bc.OpCount + 85: // MulF MulF.B
 			var result0 float64
 			result0 = *float(fp, in.B) * *float(fp, in.C)
 			*float(fp, in.A) = result0
@@ -1334,7 +1856,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			*float(fp, in.A) = float64(result0) * *float(fp, in.C)
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 62: // MulF AddF.B
+		case bc.OpCount + 86: // MulF AddF.B
 			var result0 float64
 			result0 = *float(fp, in.B) * *float(fp, in.C)
 			*float(fp, in.A) = result0
@@ -1342,7 +1864,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			*float(fp, in.A) = float64(result0) + *float(fp, in.C)
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 63: // MulF AddF.C
+		case bc.OpCount + 87: // MulF AddF.C
 			var result0 float64
 			result0 = *float(fp, in.B) * *float(fp, in.C)
 			*float(fp, in.A) = result0
@@ -1350,7 +1872,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			*float(fp, in.A) = *float(fp, in.B) + float64(result0)
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 64: // MulF SubF.C
+		case bc.OpCount + 88: // MulF SubF.C
 			var result0 float64
 			result0 = *float(fp, in.B) * *float(fp, in.C)
 			*float(fp, in.A) = result0
@@ -1358,7 +1880,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			*float(fp, in.A) = *float(fp, in.B) - float64(result0)
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 65: // MulF MulF AddF.C
+		case bc.OpCount + 89: // MulF MulF AddF.C
 			*float(fp, in.A) = *float(fp, in.B) * *float(fp, in.C)
 			in = ahead(in, instrSize)
 			var result1 float64
@@ -1368,7 +1890,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			*float(fp, in.A) = *float(fp, in.B) + float64(result1)
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 66: // MulF MulF.B AddF.B
+		case bc.OpCount + 90: // MulF MulF.B AddF.B
 			var result0 float64
 			result0 = *float(fp, in.B) * *float(fp, in.C)
 			*float(fp, in.A) = result0
@@ -1380,7 +1902,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			*float(fp, in.A) = float64(result1) + *float(fp, in.C)
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 67: // MulF AddF.C Step64
+		case bc.OpCount + 91: // MulF AddF.C Step64
 			var result0 float64
 			result0 = *float(fp, in.B) * *float(fp, in.C)
 			*float(fp, in.A) = result0
@@ -1396,7 +1918,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 68: // AddF JumpLtF.B
+		case bc.OpCount + 92: // AddF JumpLtF.B
 			var result0 float64
 			result0 = *float(fp, in.B) + *float(fp, in.C)
 			*float(fp, in.A) = result0
@@ -1407,7 +1929,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 69: // SubF AddF.B
+		case bc.OpCount + 93: // SubF AddF.B
 			var result0 float64
 			result0 = *float(fp, in.B) - *float(fp, in.C)
 			*float(fp, in.A) = result0
@@ -1415,7 +1937,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			*float(fp, in.A) = float64(result0) + *float(fp, in.C)
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 70: // AddF DivF.C
+		case bc.OpCount + 94: // AddF DivF.C
 			var result0 float64
 			result0 = *float(fp, in.B) + *float(fp, in.C)
 			*float(fp, in.A) = result0
@@ -1423,7 +1945,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			*float(fp, in.A) = *float(fp, in.B) / float64(result0)
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 71: // Sqrt MulF.C
+		case bc.OpCount + 95: // Sqrt MulF.C
 			var result0 float64
 			result0 = math.Sqrt(*float(fp, in.B))
 			*float(fp, in.A) = result0
@@ -1431,7 +1953,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			*float(fp, in.A) = *float(fp, in.B) * float64(result0)
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 72: // IntToF64 MulF.B
+		case bc.OpCount + 96: // IntToF64 MulF.B
 			var result0 float64
 			{
 				n := *signed(fp, in.B)
@@ -1446,7 +1968,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			*float(fp, in.A) = float64(result0) * *float(fp, in.C)
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 73: // AddImm64 IntToF64.B
+		case bc.OpCount + 97: // AddImm64 IntToF64.B
 			var result0 int64
 			result0 = *signed(fp, in.B) + int64(in.C)
 			*signed(fp, in.A) = result0
@@ -1460,7 +1982,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 74: // LoadByte JumpEqImm.A
+		case bc.OpCount + 98: // LoadByte JumpEqImm.A
 			var result0 uint64
 			{
 				s, i := *reg(fp, in.B), *signed(fp, in.C)
@@ -1479,7 +2001,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 75: // LoadByte JumpNeImm.A
+		case bc.OpCount + 99: // LoadByte JumpNeImm.A
 			var result0 uint64
 			{
 				s, i := *reg(fp, in.B), *signed(fp, in.C)
@@ -1498,7 +2020,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 76: // LoadByte JumpLtImm.A
+		case bc.OpCount + 100: // LoadByte JumpLtImm.A
 			var result0 uint64
 			{
 				s, i := *reg(fp, in.B), *signed(fp, in.C)
@@ -1517,7 +2039,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 77: // LoadByte JumpGeImm.A
+		case bc.OpCount + 101: // LoadByte JumpGeImm.A
 			var result0 uint64
 			{
 				s, i := *reg(fp, in.B), *signed(fp, in.C)
@@ -1536,7 +2058,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 78: // LoadByte Xor.C Mul64.B Step64
+		case bc.OpCount + 102: // LoadByte Xor.C Mul64.B Step64
 			var result0 uint64
 			{
 				s, i := *reg(fp, in.B), *signed(fp, in.C)
@@ -1564,7 +2086,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 79: // StoreByte Add64 JumpLe.A
+		case bc.OpCount + 103: // StoreByte Add64 JumpLe.A
 			{
 				s, i := *reg(fp, in.B), *signed(fp, in.C)
 				at := s.start() + i
@@ -1584,7 +2106,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 80: // LoadWord JumpEqImm.A
+		case bc.OpCount + 104: // LoadWord JumpEqImm.A
 			var result0 uint64
 			{
 				s, i := *reg(fp, in.B), *signed(fp, in.C)
@@ -1603,7 +2125,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 81: // LoadWord JumpNeImm.A
+		case bc.OpCount + 105: // LoadWord JumpNeImm.A
 			var result0 uint64
 			{
 				s, i := *reg(fp, in.B), *signed(fp, in.C)
@@ -1622,7 +2144,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 82: // LoadWord JumpNe.A
+		case bc.OpCount + 106: // LoadWord JumpNe.A
 			var result0 uint64
 			{
 				s, i := *reg(fp, in.B), *signed(fp, in.C)
@@ -1641,7 +2163,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 83: // LoadWord JumpLt.A
+		case bc.OpCount + 107: // LoadWord JumpLt.A
 			var result0 uint64
 			{
 				s, i := *reg(fp, in.B), *signed(fp, in.C)
@@ -1660,7 +2182,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 84: // LoadWord JumpLt.B
+		case bc.OpCount + 108: // LoadWord JumpLt.B
 			var result0 uint64
 			{
 				s, i := *reg(fp, in.B), *signed(fp, in.C)
@@ -1679,7 +2201,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 85: // LoadWord JumpLe.A
+		case bc.OpCount + 109: // LoadWord JumpLe.A
 			var result0 uint64
 			{
 				s, i := *reg(fp, in.B), *signed(fp, in.C)
@@ -1698,7 +2220,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 86: // LoadWord JumpLe.B
+		case bc.OpCount + 110: // LoadWord JumpLe.B
 			var result0 uint64
 			{
 				s, i := *reg(fp, in.B), *signed(fp, in.C)
@@ -1717,7 +2239,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 87: // LoadWord LoadWord
+		case bc.OpCount + 111: // LoadWord LoadWord
 			{
 				s, i := *reg(fp, in.B), *signed(fp, in.C)
 				at := s.start() + i
@@ -1737,7 +2259,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 88: // LoadWord StoreWord.A
+		case bc.OpCount + 112: // LoadWord StoreWord.A
 			var result0 uint64
 			{
 				s, i := *reg(fp, in.B), *signed(fp, in.C)
@@ -1760,7 +2282,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 89: // LoadWord LoadWord StoreWord.A StoreWord
+		case bc.OpCount + 113: // LoadWord LoadWord StoreWord.A StoreWord
 			{
 				s, i := *reg(fp, in.B), *signed(fp, in.C)
 				at := s.start() + i
@@ -1801,7 +2323,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 90: // LoadWord AddImm64.B
+		case bc.OpCount + 114: // LoadWord AddImm64.B
 			var result0 uint64
 			{
 				s, i := *reg(fp, in.B), *signed(fp, in.C)
@@ -1817,7 +2339,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			*signed(fp, in.A) = int64(result0) + int64(in.C)
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 91: // LoadWord Add64.C
+		case bc.OpCount + 115: // LoadWord Add64.C
 			var result0 uint64
 			{
 				s, i := *reg(fp, in.B), *signed(fp, in.C)
@@ -1833,7 +2355,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			*word(fp, in.A) = *word(fp, in.B) + uint64(result0)
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 92: // LoadWord MulF.C
+		case bc.OpCount + 116: // LoadWord MulF.C
 			var result0 uint64
 			{
 				s, i := *reg(fp, in.B), *signed(fp, in.C)
@@ -1849,7 +2371,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			*float(fp, in.A) = *float(fp, in.B) * math.Float64frombits(uint64(result0))
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 93: // AddImm64 LoadWord.C
+		case bc.OpCount + 117: // AddImm64 LoadWord.C
 			var result0 int64
 			result0 = *signed(fp, in.B) + int64(in.C)
 			*signed(fp, in.A) = result0
@@ -1864,7 +2386,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 94: // Add64 LoadWord.C
+		case bc.OpCount + 118: // Add64 LoadWord.C
 			var result0 uint64
 			result0 = *word(fp, in.B) + *word(fp, in.C)
 			*word(fp, in.A) = result0
@@ -1879,7 +2401,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 95: // AddImm64 StoreWord
+		case bc.OpCount + 119: // AddImm64 StoreWord
 			*signed(fp, in.A) = *signed(fp, in.B) + int64(in.C)
 			in = ahead(in, instrSize)
 			{
@@ -1892,7 +2414,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 96: // Add64 StoreWord.A
+		case bc.OpCount + 120: // Add64 StoreWord.A
 			var result0 uint64
 			result0 = *word(fp, in.B) + *word(fp, in.C)
 			*word(fp, in.A) = result0
@@ -1907,7 +2429,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 97: // AddF StoreWord.A
+		case bc.OpCount + 121: // AddF StoreWord.A
 			var result0 float64
 			result0 = *float(fp, in.B) + *float(fp, in.C)
 			*float(fp, in.A) = result0
@@ -1922,7 +2444,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 98: // MulF AddF.C StoreWord.A
+		case bc.OpCount + 122: // MulF AddF.C StoreWord.A
 			var result0 float64
 			result0 = *float(fp, in.B) * *float(fp, in.C)
 			*float(fp, in.A) = result0
@@ -1941,7 +2463,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 99: // LoadSlot LoadWord
+		case bc.OpCount + 123: // LoadSlot LoadWord
 			{
 				s, i := *reg(fp, in.B), *signed(fp, in.C)
 				at := (s.start()+i)*int64(in.X) + int64(in.Y)
@@ -1961,7 +2483,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 100: // LoadWordAt SubF.C
+		case bc.OpCount + 124: // LoadWordAt SubF.C
 			var result0 uint64
 			{
 				s, i := *reg(fp, in.B), *signed(fp, in.C)
@@ -1977,7 +2499,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			*float(fp, in.A) = *float(fp, in.B) - math.Float64frombits(uint64(result0))
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 101: // LoadWordAt MulF.B
+		case bc.OpCount + 125: // LoadWordAt MulF.B
 			var result0 uint64
 			{
 				s, i := *reg(fp, in.B), *signed(fp, in.C)
@@ -1993,7 +2515,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			*float(fp, in.A) = math.Float64frombits(uint64(result0)) * *float(fp, in.C)
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 102: // LoadWordAt MulF AddF.C StoreWordAt.A
+		case bc.OpCount + 126: // LoadWordAt MulF AddF.C StoreWordAt.A
 			{
 				s, i := *reg(fp, in.B), *signed(fp, in.C)
 				at := (s.start()+i)*int64(in.X) + int64(in.Y)
@@ -2021,7 +2543,7 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
-		case bc.OpCount + 103: // Slice Substring
+		case bc.OpCount + 127: // Slice Substring
 			{
 				s, from, to := *reg(fp, in.B), *word(fp, in.C), *word(fp, in.C+slotSize)
 				if from > to || to > uint64(s.length()) {
@@ -2051,6 +2573,17 @@ var combinations = [...][]part{
 	{{bc.Tag, 2, ""}, {bc.Return, 0, ""}},
 	{{bc.MoveWords, 2, ""}},
 	{{bc.MoveSlots, 2, ""}},
+	{{bc.MoveSlots, 2, ""}, {bc.Return, 0, ""}},
+	{{bc.MoveSlots, 3, ""}},
+	{{bc.MoveSlots, 4, ""}},
+	{{bc.MoveSlots, 5, ""}},
+	{{bc.Scrub, 2, ""}},
+	{{bc.Const, 0, ""}, {bc.Tag, 1, ""}, {bc.Scrub, 2, ""}},
+	{{bc.Move, 0, ""}, {bc.Tag, 1, ""}, {bc.Scrub, 2, ""}},
+	{{bc.Move, 0, ""}, {bc.Tag, 1, ""}, {bc.Scrub, 2, ""}, {bc.Jump, 0, ""}},
+	{{bc.Move, 0, ""}, {bc.Tag, 1, ""}, {bc.Scrub, 2, ""}, {bc.Return, 0, ""}},
+	{{bc.MoveSlots, 2, ""}, {bc.MoveSlots, 2, ""}},
+	{{bc.MoveSlots, 2, ""}, {bc.Jump, 0, ""}},
 	{{bc.LoadWords, 2, ""}},
 	{{bc.LoadSlots, 2, ""}},
 	{{bc.StoreSlots, 1, ""}},
@@ -2093,6 +2626,7 @@ var combinations = [...][]part{
 	{{bc.JumpLtImm, 0, ""}, {bc.JumpGeImm, 0, ""}},
 	{{bc.JumpEqImm, 0, ""}, {bc.JumpLtImm, 0, ""}, {bc.JumpGeImm, 0, ""}},
 	{{bc.JumpNeImm, 0, ""}, {bc.JumpNeImm, 0, ""}},
+	{{bc.JumpNeImm, 0, ""}, {bc.LoadFields, 1, ""}},
 	{{bc.Compare, 0, ""}, {bc.JumpNeImm, 0, ""}},
 	{{bc.AddImm32, 0, ""}, {bc.AddImm32, 0, ""}},
 	{{bc.AddImm64, 0, ""}, {bc.AddImm64, 0, ""}},
@@ -2106,6 +2640,18 @@ var combinations = [...][]part{
 	{{bc.RemImm64, 0, ""}, {bc.JumpNeImm, 0, "A"}},
 	{{bc.AddImm64, 0, ""}, {bc.And, 0, "B"}},
 	{{bc.ShrUImm, 0, ""}, {bc.Xor, 0, "C"}},
+	{{bc.Xor, 0, ""}, {bc.Xor, 0, ""}, {bc.And, 0, "C"}, {bc.JumpLtImm, 0, "A"}},
+	{{bc.Add64, 0, ""}, {bc.JumpNeImm, 0, ""}, {bc.JumpNeImm, 0, ""}},
+	{{bc.AddImm64, 0, ""}, {bc.JumpNeImm, 0, ""}},
+	{{bc.JumpNeImm, 0, ""}, {bc.JumpGeImm, 0, ""}},
+	{{bc.Xor, 0, ""}, {bc.XorImm, 0, ""}, {bc.And, 0, "C"}, {bc.JumpLtImm, 0, "A"}},
+	{{bc.Or, 0, ""}, {bc.ShrImm, 0, "B"}, {bc.JumpEqImm, 0, "A"}},
+	{{bc.ShlImm, 0, ""}, {bc.Or, 0, "B"}, {bc.StoreWord, 0, "A"}},
+	{{bc.Const, 0, ""}, {bc.StoreWord, 0, "A"}},
+	{{bc.AddImm64, 0, ""}, {bc.MoveSlots, 2, ""}},
+	{{bc.MoveSlots, 5, ""}, {bc.Call, 0, ""}},
+	{{bc.MoveSlots, 5, ""}, {bc.CallValue, 0, ""}},
+	{{bc.MoveSlots, 5, ""}, {bc.MoveSlots, 2, ""}},
 	{{bc.MulF, 0, ""}, {bc.MulF, 0, ""}},
 	{{bc.MulF, 0, ""}, {bc.MulF, 0, "B"}},
 	{{bc.MulF, 0, ""}, {bc.AddF, 0, "B"}},
