@@ -54,8 +54,12 @@ func (s *sketcher) sketch(f *ir.Func) {
 		}
 		switch {
 		case (e.Op.IsComparison() || e.Op == ir.Print || e.Op == ir.Show || e.Op == ir.Hash) && isCompound(e.Args[0].Type):
-			operand := &ir.Expr{Op: ir.Const, Type: e.Args[0].Type, Span: e.Args[0].Span}
-			s.kept = append(s.kept, ir.Expr{Op: e.Op, Type: e.Type, Span: e.Span, Args: slices.Repeat([]*ir.Expr{operand}, len(e.Args))})
+			// The linker rewrites a node each time that it meets it, so operands cannot share one.
+			operands := make([]*ir.Expr, len(e.Args))
+			for i, arg := range e.Args {
+				operands[i] = &ir.Expr{Op: ir.Const, Type: arg.Type, Span: arg.Span}
+			}
+			s.kept = append(s.kept, ir.Expr{Op: e.Op, Type: e.Type, Span: e.Span, Args: operands})
 		case isNew || e.Func != nil:
 			s.kept = append(s.kept, ir.Expr{Op: ir.Const, Type: t, Span: e.Span, Func: e.Func})
 		}

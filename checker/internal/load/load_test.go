@@ -4,6 +4,7 @@ import (
 	"testing"
 
 	"slovo.local/core/ir"
+	"slovo.local/frontend/form"
 	"slovo.local/std"
 )
 
@@ -38,5 +39,27 @@ func TestABodyWaitsUntilItIsNamed(t *testing.T) {
 				t.Errorf("%s.%s was not completed: %v", name, f.Name, errs)
 			}
 		}
+	}
+}
+
+// The linker would translate a shared node's type twice, and count it twice against its limit.
+func TestSketchesShareNoNodes(t *testing.T) {
+	tree, err := form.Read("t.slo", []byte("(module m (edition v1)) (fn f ((x (vec i32))) -> bool (= x x))"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	module, err := (&Loader{Sketch: true, ReadFile: ReadFile}).Main(tree)
+	if err != nil {
+		t.Fatal(err)
+	}
+	operands := map[*ir.Expr]bool{}
+	module.Funcs[0].Body.Walk(func(e *ir.Expr) bool {
+		if e.Op == ir.Eq {
+			operands[e.Args[0]], operands[e.Args[1]] = true, true
+		}
+		return true
+	})
+	if len(operands) != 2 {
+		t.Errorf("the comparison has %d different operands, want 2", len(operands))
 	}
 }
