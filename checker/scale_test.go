@@ -99,3 +99,34 @@ func TestCheckFindsWhatCompileDoes(t *testing.T) {
 		}
 	}
 }
+
+func checkAndCompile(t *testing.T, text string) (checked, compiled error) {
+	t.Helper()
+	tree, err := form.Read("t.slo", []byte(v1+text))
+	if err != nil {
+		t.Fatal(err)
+	}
+	_, compiled = checker.Compile(tree, checker.Config{})
+	return checker.Check(tree, checker.Config{}), compiled
+}
+
+func TestNestedWidePatternsStayWithinTheDepthOfTheCore(t *testing.T) {
+	// Beneath the matches, forms that the ownership pass deepens nest nearly as far as they may.
+	program := func(matches int) string {
+		const calls = 950
+		return `(fn f ((a string) (b string) (c string)) -> string c)
+			(fn g ((o (option string))) -> (option string) (let t (tuple ` + repeated(500, "o") + ")) (some " +
+			repeated(matches, "(match t ((tuple "+repeated(500, "(some _)")+")") +
+			repeated(calls, "(f (try o) (try o)") + `""` + repeated(calls, ")") + repeated(matches, `) (_ ""))`) + `))
+			(fn main () -> i32 (g (none)) 0)`
+	}
+	if checked, compiled := checkAndCompile(t, program(6)); checked != nil || compiled != nil {
+		t.Errorf("at the limit, Check gives %v, and Compile %v", checked, compiled)
+	}
+	checked, compiled := checkAndCompile(t, program(20))
+	for _, err := range []error{checked, compiled} {
+		if list, _ := errors.AsType[diag.List](err); len(list) != 1 || list[0].Code != diag.MatchTooComplex {
+			t.Errorf("beyond the limit, the error is %v", err)
+		}
+	}
+}

@@ -15,6 +15,8 @@ type frame struct {
 	name   string       // as a message calls it
 	result *syntax.Type // nil in a test
 	loop   *loop
+	// patternTests counts the inner tests of the patterns whose arms are being checked.
+	patternTests int
 	// captured maps each variable of an outer frame that the body uses to its place in the closure.
 	captured map[*variable]*ir.Local
 	sources  []*variable // of Captures

@@ -26,7 +26,7 @@ func (c *checker) match(e *syntax.Match, want *ir.Type) *ir.Expr {
 		scope, errs := len(c.scope), len(c.errs)
 		patterns[i] = c.pattern(arm.Pattern, matched, &sound)
 		sound = sound && len(c.errs) == errs
-		operands = append(operands, c.block(arm.Span(), arm.Body, c.hint(want, result)))
+		operands = append(operands, c.armBody(arm, patterns[i], c.hint(want, result)))
 		if c.closeScope(scope); c.head(result) == ir.Never {
 			result, first = operands[1+i].Type, i
 		}
@@ -50,6 +50,21 @@ func (c *checker) match(e *syntax.Match, want *ir.Type) *ir.Expr {
 		c.later(func() { *x = *match.Lower(x, patterns, label) })
 	}
 	return x
+}
+
+// maxPatternTests keeps the core within ir.MaxDepth. Each test of a pattern puts its arm up to three
+// levels deeper, and the limit on nested forms does not count those.
+const maxPatternTests = 3000
+
+func (c *checker) armBody(arm syntax.Arm, p *match.Pattern, want *ir.Type) *ir.Expr {
+	f, around := c.frame, c.frame.patternTests
+	defer func() { f.patternTests = around }()
+	// A pattern that is too wide by itself is left to the analysis.
+	if f.patternTests += p.InnerTests(); 0 < around && around <= maxPatternTests && f.patternTests > maxPatternTests {
+		c.fail(diag.MatchTooComplex, arm.Pattern, "this pattern and those around it test more than %d parts", maxPatternTests).
+			Hintf("move this `match` into a function of its own")
+	}
+	return c.block(arm.Span(), arm.Body, want)
 }
 
 // covers checks that the arms leave out no value, and that each is needed.

@@ -31,6 +31,16 @@ type Pattern struct {
 	Args    []*Pattern
 }
 
+// InnerTests counts the literals and variants inside p.
+func (p *Pattern) InnerTests() (n int) {
+	for _, part := range p.Args {
+		if n += part.InnerTests(); part.Kind == Literal || part.Kind == Variant {
+			n++
+		}
+	}
+	return n
+}
+
 var anything = &Pattern{}
 
 // A key is the same for two patterns that test the same thing at their top.
