@@ -15,10 +15,13 @@ import (
 	"slovo.local/core/source"
 	"slovo.local/core/stage"
 	"slovo.local/core/stagefile"
+	"slovo.local/frontend"
 	"slovo.local/frontend/form"
+	"slovo.local/frontend/suay"
 )
 
-// Options say what Run does with the canonical text. By default it prints it. At most one may be set.
+// Options say what Run does with the canonical text. By default it prints it. At most one of
+// Check, Write and Output may be set.
 type Options struct {
 	// Check prints a unified diff for each file that is not canonical, and fails if there is one.
 	Check bool
@@ -26,9 +29,33 @@ type Options struct {
 	Write bool
 	// Output names a file to hold the text of the only input.
 	Output string
+	// Syntax is the spelling that Suay source gets. Without one it stays as it is.
+	Syntax Syntax
+	// Language overrides the names of the files. With a Syntax, standard input is Suay by default.
+	Language frontend.Language
 }
 
-// Run formats source files, .slt files, the .slo files in folders, and standard input for "-" or
+// A Syntax names a spelling of Suay, or is empty. A pointer to one is a flag value.
+type Syntax string
+
+var spellings = map[Syntax]suay.Spelling{"unicode": suay.Unicode, "ascii": suay.ASCII, "alias": suay.Alias}
+
+// Set chooses a spelling by its name.
+func (s *Syntax) Set(name string) error {
+	if _, known := spellings[Syntax(name)]; !known {
+		return errors.New("want unicode, ascii or alias")
+	}
+	*s = Syntax(name)
+	return nil
+}
+
+// String returns the spelling's name.
+func (s *Syntax) String() string { return string(*s) }
+
+// Type describes the flag's value in help text.
+func (*Syntax) Type() string { return "unicode|ascii|alias" }
+
+// Run formats source files, .slt files, the sources in folders, and standard input for "-" or
 // for no path at all. It reports a file's faults on the console and goes on to the next. The result
 // is for Console.Run: nil, a usage error, or the worst stage.Status that a file came to.
 func Run(console *stage.Console, paths []string, options Options) error {
@@ -80,6 +107,7 @@ func (o Options) run(console *stage.Console, path string) error {
 	if err != nil {
 		return err
 	}
+	isSuay := o.Language.Of(name) == frontend.Suay || path == "-" && o.Language == "" && o.Syntax != ""
 	if _, isStageFile := stagefile.KindOf(data); isStageFile {
 		tree, err := form.Decode(data)
 		if err != nil {
@@ -89,9 +117,9 @@ func (o Options) run(console *stage.Console, path string) error {
 			return fmt.Errorf("%s is a tree file, and --write replaces only source", name)
 		}
 		// The white space around a comment decides where it goes, and only the text has that.
-		name, data = tree.File.Name, []byte(tree.File.Text)
+		name, data, isSuay = tree.File.Name, []byte(tree.File.Text), tree.Lowered
 	}
-	text, err := Source(name, data)
+	text, err := o.canonical(name, data, isSuay)
 	switch {
 	case err != nil:
 		return err
@@ -105,10 +133,21 @@ func (o Options) run(console *stage.Console, path string) error {
 	case o.Write:
 		return replace(path, text)
 	}
-	if _, err := io.WriteString(console.Stdout, difference(name, string(data), string(text))); err != nil {
+	if _, err := io.WriteString(console.Stdout, difference(name, string(data), string(text), isSuay)); err != nil {
 		return err
 	}
 	return stage.Failure
+}
+
+func (o Options) canonical(name string, data []byte, isSuay bool) ([]byte, error) {
+	switch {
+	case !isSuay:
+		return Source(name, data)
+	case o.Syntax != "":
+		return Respell(name, data, spellings[o.Syntax])
+	}
+	_, err := suay.Parse(name, data)
+	return data, err
 }
 
 // read stops one byte past the largest input of the kind that it finds, which is enough to refuse it.
@@ -160,15 +199,15 @@ func isDenied(path string) bool {
 }
 
 // difference returns a unified diff, after a line for each change that a diff does not make visible.
-func difference(name, old, canonical string) string {
+func difference(name, old, canonical string, isSuay bool) string {
 	if strings.HasPrefix(old, "\xff\xfe") || strings.HasPrefix(old, "\xfe\xff") {
 		return name + ": is UTF-16; canonical source is UTF-8\n"
 	}
 	notes := ""
-	if strings.HasPrefix(old, source.ByteOrderMark) {
+	if !isSuay && strings.HasPrefix(old, source.ByteOrderMark) {
 		notes += name + ": starts with a byte-order mark; canonical source has none\n"
 	}
-	if strings.Contains(old, "\r") {
+	if !isSuay && strings.Contains(old, "\r") {
 		notes += name + ": has CRLF or CR line ends; canonical source has LF\n"
 	}
 	return notes + udiff.Unified(name+".orig", name, old, canonical)

@@ -11,6 +11,8 @@
 // A list is either on one line or broken, and no choice is ever taken back. So a new form is a new
 // row in a table.
 //
+// Suay has no canonical layout: respell.go only changes the spelling of its symbols.
+//
 // command.go is the `fmt` command that slo-fmt and glagol share.
 package formatter
 

@@ -14,12 +14,16 @@ func (d driver) fmtCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use:   "fmt PATH...",
 		Short: "Print source in its canonical layout",
-		Long: `Prints source in its canonical layout, keeping every comment. A folder stands for the .slo
-files below it. With no path, it formats standard input.`,
+		Long: `Prints source in its canonical layout, keeping every comment. A folder stands for the source
+files below it. With no path, it formats standard input.
+
+Suay source keeps its layout: --syntax respells its symbols, and without that it stays as it is.`,
 		Example: `  glagol fmt add.slo
   glagol fmt --check examples
-  glagol fmt --write .`,
+  glagol fmt --write .
+  glagol fmt --syntax=ascii --write primes.suay`,
 		RunE: func(_ *cobra.Command, paths []string) error {
+			options.Language = *d.language
 			if !options.Write || options.Check || len(paths) == 0 {
 				return formatter.Run(d.Console, paths, options)
 			}
@@ -35,5 +39,6 @@ files below it. With no path, it formats standard input.`,
 	}
 	command.Flags().BoolVar(&options.Check, "check", false, "show a diff, and fail, if a file is not canonical")
 	command.Flags().BoolVar(&options.Write, "write", false, "replace each file that is not canonical")
+	command.Flags().Var(&options.Syntax, "syntax", "write Suay's symbols in this spelling")
 	return command
 }
