@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"slovo.local/core/stage"
+	"slovo.local/frontend"
 	"slovo.local/tools/internal/differ"
 	"slovo.local/tools/internal/fuzz"
 	"slovo.local/tools/internal/generate"
@@ -32,13 +33,16 @@ on which they differ, and saves it with its observations and a summary of the ru
 give the same programs and the same summary. It needs clang.`,
 		Example: `  glagol fuzz --seed 1 --n 500
   glagol fuzz --seed 1 --seeds 10 --n 2000 --out results
-  glagol fuzz --seed 7 --n 200 --edition=v1 --sanitize`,
+  glagol fuzz --seed 7 --n 200 --edition=v1 --sanitize
+  glagol fuzz --language=suay --n 500`,
 		Args: func(command *cobra.Command, args []string) error {
 			switch {
 			case len(args) > 0:
 				return misuse(command, errors.New("fuzz takes no files; `glagol diff` does"))
 			case c.N < 1 || c.Seeds < 1:
 				return misuse(command, errors.New("--n and --seeds must be at least 1"))
+			case *d.language == frontend.Suay && command.Flags().Changed("edition"):
+				return misuse(command, errors.New("--edition does not apply to Suay"))
 			case c.Shrink < 0:
 				return misuse(command, errors.New("--shrink cannot be negative"))
 			}
@@ -61,9 +65,12 @@ func (d driver) fuzz(c fuzz.Campaign, edition generate.Edition, build native.Opt
 	if err != nil {
 		return err
 	}
+	c.Tester, c.Workers = differ.Tester{Engines: all, Steps: fuzz.Steps}, runtime.GOMAXPROCS(0)
+	if *d.language == frontend.Suay {
+		edition, c.Tester.Suay, c.Tester.Stdin = generate.Suay, true, generate.SuayInput
+	}
 	c.Generate = func(seed uint64, index int) generate.Case { return generate.Program(seed, index, edition) }
 	c.Constructs = generate.Constructs(edition)
-	c.Tester, c.Workers = differ.Tester{Engines: all, Steps: fuzz.Steps}, runtime.GOMAXPROCS(0)
 	c.Progress = d.progress(c.Seeds * c.N)
 	if c.Out == "" {
 		c.Out = filepath.Join("glagol-fuzz", fmt.Sprintf("seed-%d", c.Seed))

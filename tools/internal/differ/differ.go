@@ -36,6 +36,8 @@ type Tester struct {
 	Profile bool
 	// Imports are the modules beside the programs that are given as text.
 	Imports Files
+	// Suay says that the programs that are given as text are in that language.
+	Suay bool
 	// Stdin and Args are given to every run.
 	Stdin string
 	Args  []string
@@ -61,6 +63,9 @@ type Subject struct {
 	core    *ir.Program
 	failure observe.Observation
 	idle    bool
+	// A program of Suay that was given as text keeps its source files and its lowered tree.
+	files   Files
+	lowered *form.Tree
 }
 
 // Load returns the subject that compile makes. Its error is one that observe.Failure declines.
@@ -115,17 +120,23 @@ func (t Tester) Compare(ctx context.Context, subjects []Subject) ([]*Result, err
 	for _, e := range t.Engines {
 		var (
 			live  []*Result
-			cores []*ir.Program
+			given []Subject
 		)
 		for i, r := range results {
 			if r.Ran() {
-				live, cores = append(live, r), append(cores, subjects[i].core)
+				live, given = append(live, r), append(given, subjects[i])
 			}
 		}
 		if len(live) == 0 || ctx.Err() != nil {
 			break
 		}
-		programs, err := e.load(cores)
+		if e.Evaluate != nil {
+			for i, r := range live {
+				r.Runs[0].Seen = append(r.Runs[0].Seen, Sighting{e.Name, e.evaluate(given[i].files, t.Stdin, r.Runs[0].Seen[0].Observation)})
+			}
+			continue
+		}
+		programs, err := e.load(given)
 		if err != nil {
 			return nil, err
 		}

@@ -3,9 +3,11 @@ package differ
 import (
 	"errors"
 	"io"
+	"slices"
 
 	"slovo.local/core/engine"
 	"slovo.local/core/ir"
+	"slovo.local/frontend/form"
 	"slovo.local/interp"
 	"slovo.local/tools/internal/native"
 	"slovo.local/tools/internal/observe"
@@ -20,6 +22,12 @@ type Engine struct {
 	Load func(cores []*ir.Program) ([]engine.Program, error)
 	// Batched says that one Load of many programs is much cheaper than many Loads of one.
 	Batched bool
+	// Evaluate, if it is set, replaces Load in an engine that runs Suay from the source of SuayName.
+	// Such an engine cannot be the reference.
+	Evaluate func(files Files, stdin string) observe.Observation
+
+	// loadLowered, if it is set, replaces Load for programs of Suay that were given as text.
+	loadLowered func([]*form.Tree) ([]engine.Program, error)
 }
 
 // Engines returns the three engines, the reference first and the dearest last. The interpreter
@@ -30,7 +38,9 @@ func Engines(o native.Options) (_ []Engine, err error) {
 			return nil, err
 		}
 	}
-	return withNative(func(cores []*ir.Program) ([]engine.Program, error) { return loadNative(cores, o) }), nil
+	all := withNative(func(cores []*ir.Program) ([]engine.Program, error) { return loadNative(cores, o) })
+	all[len(all)-1].loadLowered = func(trees []*form.Tree) ([]engine.Program, error) { return loadBundle(trees, o) }
+	return all, nil
 }
 
 // Prebuilt is Engines for one core that has been linked already, with its tests, into an executable.
@@ -82,6 +92,9 @@ func loadNative(cores []*ir.Program, o native.Options) ([]engine.Program, error)
 	if err != nil {
 		return nil, err
 	}
+	for i, p := range built {
+		p.Leaks = isSuay(cores[i]) // a cycle of closures is never freed
+	}
 	return each(built, func(p *native.Program) (engine.Program, error) { return p, nil })
 }
 
@@ -97,9 +110,20 @@ func each[A, B any](from []A, convert func(A) (B, error)) (to []B, err error) {
 
 // load is Load, but a core that meets a bug spoils only itself: the batch is halved until that
 // core stands alone, and it becomes a program whose every run gives the bug.
-func (e Engine) load(cores []*ir.Program) (programs []engine.Program, err error) {
+func (e Engine) load(subjects []Subject) (programs []engine.Program, err error) {
+	var (
+		cores []*ir.Program
+		trees []*form.Tree
+	)
+	for _, s := range subjects {
+		cores, trees = append(cores, s.core), append(trees, s.lowered)
+	}
 	err = observe.Protect(func() (err error) {
-		programs, err = e.Load(cores)
+		if e.loadLowered != nil && !slices.Contains(trees, nil) {
+			programs, err = e.loadLowered(trees)
+		} else {
+			programs, err = e.Load(cores)
+		}
 		return err
 	})
 	if bug := new(engine.Bug); !errors.As(err, &bug) {
@@ -108,15 +132,25 @@ func (e Engine) load(cores []*ir.Program) (programs []engine.Program, err error)
 	if len(cores) == 1 {
 		return []engine.Program{unloadable{&cores[0].Outline, err}}, nil
 	}
-	first, err := e.load(cores[:len(cores)/2])
+	first, err := e.load(subjects[:len(cores)/2])
 	if err != nil {
 		return nil, err
 	}
-	second, err := e.load(cores[len(cores)/2:])
+	second, err := e.load(subjects[len(cores)/2:])
 	if err != nil {
 		return nil, errors.Join(err, closeAll(first))
 	}
 	return append(first, second...), nil
+}
+
+// evaluate is Evaluate, but where calls nest too deeply only the code must agree with the reference.
+// The language leaves open which calls count.
+func (e Engine) evaluate(files Files, stdin string, reference observe.Observation) observe.Observation {
+	seen := e.Evaluate(files, stdin)
+	if seen.Code == "E-STACK" && reference.Code == seen.Code {
+		return reference
+	}
+	return seen
 }
 
 type unloadable struct {

@@ -12,7 +12,7 @@ import (
 // Shrink returns a small program that shows the same difference as text does. It runs only the
 // reference and the engine that differs, so clang is not called unless native code is at fault.
 func (t Tester) Shrink(ctx context.Context, text string, d Difference) (string, error) {
-	pair := Tester{Engines: t.Engines[:1:1], Steps: t.Steps, Imports: t.Imports, patience: time.Second}
+	pair := Tester{Engines: t.Engines[:1:1], Steps: t.Steps, Imports: t.Imports, Suay: t.Suay, Stdin: t.Stdin, patience: time.Second}
 	for _, e := range t.Engines[1:] {
 		if e.Name == d.Engine {
 			pair.Engines = append(pair.Engines, e)
@@ -31,7 +31,11 @@ func (t Tester) Shrink(ctx context.Context, text string, d Difference) (string, 
 			break
 		}
 	}
-	small, err := shrink.Source(text, func(candidates []string) (int, error) { return pair.firstShowing(ctx, d, candidates) })
+	test := func(candidates []string) (int, error) { return pair.firstShowing(ctx, d, candidates) }
+	if t.Suay {
+		return shrink.Suay(text, test)
+	}
+	small, err := shrink.Source(text, test)
 	if err != nil {
 		return "", err
 	}
@@ -64,9 +68,17 @@ func (t Tester) firstShowing(ctx context.Context, d Difference, programs []strin
 	return -1, nil
 }
 
+// Compile returns the subject of source text in the tester's language.
+func (t Tester) Compile(text string, imports Files) (Subject, error) {
+	if t.Suay {
+		return CompileSuay(text, imports)
+	}
+	return Compile(text, imports)
+}
+
 // CompareSources is Compare for programs that are given as text.
 func (t Tester) CompareSources(ctx context.Context, programs []string) ([]*Result, error) {
-	subjects, err := each(programs, func(text string) (Subject, error) { return Compile(text, t.Imports) })
+	subjects, err := each(programs, func(text string) (Subject, error) { return t.Compile(text, t.Imports) })
 	if err != nil {
 		return nil, err
 	}

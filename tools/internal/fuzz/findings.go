@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 
 	"slovo.local/core/stage"
+	"slovo.local/frontend/suay"
 	"slovo.local/tools/internal/differ"
 )
 
@@ -29,7 +30,7 @@ func (c Campaign) keep(ctx context.Context, t trial, problem string, shrink bool
 		return f, err // Ctrl-C also kills a native program, which is no finding
 	}
 	dir := filepath.Join(c.Out, f.Folder)
-	err := save(dir, "original", t.Source, t.result)
+	err := c.save(dir, "original", t.Source, t.result)
 	for name, text := range t.Imports {
 		path := filepath.Join(dir, filepath.FromSlash(name))
 		err = errors.Join(err, os.MkdirAll(filepath.Dir(path), 0o777), writeText(path, text))
@@ -48,15 +49,22 @@ func (c Campaign) keep(ctx context.Context, t trial, problem string, shrink bool
 		return f, err
 	}
 	f.Shrunk = true
-	return f, save(dir, "shrunk", small, results[0])
+	return f, c.save(dir, "shrunk", small, results[0])
 }
 
-func save(dir, name, source string, result *differ.Result) error {
+func (c Campaign) save(dir, name, source string, result *differ.Result) error {
 	if err := os.MkdirAll(dir, 0o777); err != nil {
 		return err
 	}
 	stem := filepath.Join(dir, name)
-	err := errors.Join(writeText(stem+".slo", source), writeJSON(stem+".json", result))
+	err := writeJSON(stem+".json", result)
+	if c.Tester.Suay {
+		// A module may link the program by the name under which it ran.
+		err = errors.Join(err, writeText(stem+suay.Extension, source), writeText(filepath.Join(dir, differ.SuayName), source),
+			writeText(filepath.Join(dir, "stdin.txt"), c.Tester.Stdin))
+	} else {
+		err = errors.Join(err, writeText(stem+".slo", source))
+	}
 	if explanation := result.Explain(); explanation != "" {
 		err = errors.Join(err, writeText(stem+".txt", explanation))
 	}

@@ -130,7 +130,7 @@ func (c Campaign) try(ctx context.Context, first, count int) ([]trial, error) {
 		seed, index := c.Seed+uint64((first+i)/c.N), (first+i)%c.N
 		trials[i] = trial{Case: c.Generate(seed, index), seed: seed, index: index}
 		var err error
-		if subjects[i], err = differ.Compile(trials[i].Source, trials[i].Imports); err != nil {
+		if subjects[i], err = c.Tester.Compile(trials[i].Source, trials[i].Imports); err != nil {
 			return nil, err
 		}
 		// No budget of steps bounds the memory that a valid mutant of v1 may take.

@@ -1,4 +1,4 @@
-// Package generate makes seeded Slovo programs for differential testing.
+// Package generate makes seeded Slovo and Suay programs for differential testing.
 //
 // Generation is directed by type: asked for a value, the generator draws a production from that
 // type's weighted table in grammar.go, and the production asks for its operands in turn. A new
@@ -13,6 +13,8 @@
 // and the programs check themselves as well: see v1_checks.go.
 //
 // The result is a tree of forms, which mutate.go may damage and layout.go writes out.
+//
+// Programs of Suay are made from templates, in the files named suay_*.go: see suay_templates.go.
 package generate
 
 import (
@@ -29,6 +31,8 @@ const (
 	V0   Edition = "v0"
 	V1   Edition = "v1"
 	Both Edition = "both"
+	// Suay is another language, which the flag does not name.
+	Suay Edition = "suay"
 )
 
 // Set chooses an edition by its name.
@@ -81,6 +85,9 @@ type generator struct {
 
 // Program returns program number index of a seed. Equal arguments give equal text everywhere.
 func Program(seed uint64, index int, edition Edition) Case {
+	if edition == Suay {
+		return suayProgram(seed, index)
+	}
 	g := &generator{random: newRandom(seed, index), grammar: newGrammar(), used: map[string]bool{}}
 	g.trapping = g.chance(trappingShare)
 	var (
@@ -102,6 +109,9 @@ func Program(seed uint64, index int, edition Edition) Case {
 
 // Constructs lists, sorted, every construct that Program can make.
 func Constructs(edition Edition) []string {
+	if edition == Suay {
+		return suayConstructs()
+	}
 	names := namesOf("", mutations())
 	if edition != V1 {
 		names = append(names, namesOf("", newGrammar().tables()...)...)

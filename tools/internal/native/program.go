@@ -19,6 +19,9 @@ import (
 
 // A Program is an engine.Program in an executable. Several runs may be in progress at once.
 type Program struct {
+	// Leaks says that the program is known not to free all of its memory, so LeakSanitizer stays off.
+	Leaks bool
+
 	outline *engine.Outline
 	exe     *executable
 	// The numbers that the executable gives to this program's main and first file.
@@ -87,6 +90,9 @@ func (p *Program) RunContext(ctx context.Context, entry engine.Entry, host engin
 	cmd := exec.CommandContext(ctx, p.exe.path, host.Args...)
 	cmd.Env = append(os.Environ(), fmt.Sprintf("SLOVO_HOST=%d %d %d %d %d",
 		reportDescriptor, p.firstEntry+int(entry), digit[host.Terminal], digit[host.NoFiles], digit[host.Observed]))
+	if p.Leaks {
+		cmd.Env = append(cmd.Env, "LSAN_OPTIONS=detect_leaks=0")
+	}
 	var complaints bytes.Buffer
 	cmd.Stdout, cmd.Stderr = host.Stdout, &complaints
 	if _, isFile := host.Stderr.(*os.File); isFile {

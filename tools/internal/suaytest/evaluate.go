@@ -29,7 +29,13 @@ const (
 	otherwise diag.Code = "E-RUNTIME"
 )
 
-const maxCalls = 250_000
+const (
+	maxCalls = 250_000
+	// maxSteps ends a program that runs on here, though a faulty engine has finished it.
+	maxSteps = 10_000_000
+)
+
+type outOfSteps struct{}
 
 // Observe runs the file called name, which may link the other files. Paths have forward slashes.
 func Observe(name string, files map[string]string, stdin string) (o observe.Observation) {
@@ -46,6 +52,8 @@ func Observe(name string, files map[string]string, stdin string) (o observe.Obse
 		case failure:
 			at := suay.Position(cause.file, cause.node.Span.Start)
 			o = observe.Observation{Termination: observe.Runtime, Code: cause.code, File: cause.file.Name, Line: at.Line, Column: at.Column}
+		case outOfSteps:
+			o = observe.Observation{Termination: observe.Unfinished, Message: "out of steps"}
 		default:
 			panic(cause)
 		}
@@ -63,6 +71,7 @@ type machine struct {
 	stdin   string
 	stdout  strings.Builder
 	calls   int
+	steps   int
 	modules map[string]*module
 }
 
@@ -141,6 +150,9 @@ func (m *machine) items(nodes []*suay.Node, s *scope) (all []value) {
 }
 
 func (m *machine) eval(n *suay.Node, s *scope) value {
+	if m.steps++; m.steps > maxSteps {
+		panic(outOfSteps{})
+	}
 	switch n.Kind {
 	case suay.Name:
 		return s.holder(n)[n.Text]
