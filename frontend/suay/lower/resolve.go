@@ -105,6 +105,10 @@ func (all *resolution) resolve(m *module) []string {
 			if n.Kind == suay.Mutate {
 				r.mutable[n.Text] = true
 			}
+			// Whatever the name means there, since a variable called link may well lead to the builtin.
+			if n.Kind == suay.Call && n.Args[0].Kind == suay.Name && n.Args[0].Text == "link" && n.Args[1].Kind == suay.Text {
+				r.links = append(r.links, n.Args[1].Text)
+			}
 			return true
 		})
 	}
@@ -216,9 +220,6 @@ func (r *resolver) call(e *suay.Node) {
 		return
 	}
 	u.arguments = len(e.Args) - 1
-	if e.Args[0].Text == "link" && e.Args[1].Kind == suay.Text && u.candidates[len(u.candidates)-1].isBuiltin() {
-		r.links = append(r.links, e.Args[1].Text)
-	}
 }
 
 func (v *variable) isBuiltin() bool { return v.scope.parent == nil }
