@@ -41,6 +41,8 @@ give the same programs and the same summary. It needs clang.`,
 				return misuse(command, errors.New("fuzz takes no files; `glagol diff` does"))
 			case c.N < 1 || c.Seeds < 1:
 				return misuse(command, errors.New("--n and --seeds must be at least 1"))
+			case c.OptimizeEvery < 1:
+				return misuse(command, errors.New("--optimize-every must be at least 1"))
 			case *d.language == frontend.Suay && command.Flags().Changed("edition"):
 				return misuse(command, errors.New("--edition does not apply to Suay"))
 			case c.Shrink < 0:
@@ -56,6 +58,7 @@ give the same programs and the same summary. It needs clang.`,
 	command.Flags().Var(&edition, "edition", "generate programs of v0, v1 or both, which is mostly v1")
 	command.Flags().StringVar(&c.Out, "out", "", "write the results to `DIR` (default glagol-fuzz/seed-N)")
 	command.Flags().IntVar(&c.Shrink, "shrink", 5, "shrink the first `N` differences, and only save the rest")
+	command.Flags().IntVar(&c.OptimizeEvery, "optimize-every", 10, "build one batch of Suay programs in `N` with -O2, and the rest with -O0")
 	command.Flags().BoolVar(&build.Sanitize, "sanitize", false, sanitizeUsage)
 	return command
 }

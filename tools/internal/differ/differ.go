@@ -38,6 +38,8 @@ type Tester struct {
 	Imports Files
 	// Suay says that the programs that are given as text are in that language.
 	Suay bool
+	// Unoptimized builds those of Suay natively with -O0.
+	Unoptimized bool
 	// Stdin and Args are given to every run.
 	Stdin string
 	Args  []string
@@ -136,7 +138,7 @@ func (t Tester) Compare(ctx context.Context, subjects []Subject) ([]*Result, err
 			}
 			continue
 		}
-		programs, err := e.load(given)
+		programs, err := e.load(given, t.Unoptimized)
 		if err != nil {
 			return nil, err
 		}

@@ -27,7 +27,7 @@ type Engine struct {
 	Evaluate func(files Files, stdin string) observe.Observation
 
 	// loadLowered, if it is set, replaces Load for programs of Suay that were given as text.
-	loadLowered func([]*form.Tree) ([]engine.Program, error)
+	loadLowered func(trees []*form.Tree, unoptimized bool) ([]engine.Program, error)
 }
 
 // Engines returns the three engines, the reference first and the dearest last. The interpreter
@@ -39,7 +39,11 @@ func Engines(o native.Options) (_ []Engine, err error) {
 		}
 	}
 	all := withNative(func(cores []*ir.Program) ([]engine.Program, error) { return loadNative(cores, o) })
-	all[len(all)-1].loadLowered = func(trees []*form.Tree) ([]engine.Program, error) { return loadBundle(trees, o) }
+	all[len(all)-1].loadLowered = func(trees []*form.Tree, unoptimized bool) ([]engine.Program, error) {
+		o := o
+		o.Unoptimized = unoptimized
+		return loadBundle(trees, o)
+	}
 	return all, nil
 }
 
@@ -110,7 +114,7 @@ func each[A, B any](from []A, convert func(A) (B, error)) (to []B, err error) {
 
 // load is Load, but a core that meets a bug spoils only itself: the batch is halved until that
 // core stands alone, and it becomes a program whose every run gives the bug.
-func (e Engine) load(subjects []Subject) (programs []engine.Program, err error) {
+func (e Engine) load(subjects []Subject, unoptimized bool) (programs []engine.Program, err error) {
 	var (
 		cores []*ir.Program
 		trees []*form.Tree
@@ -120,7 +124,7 @@ func (e Engine) load(subjects []Subject) (programs []engine.Program, err error) 
 	}
 	err = observe.Protect(func() (err error) {
 		if e.loadLowered != nil && !slices.Contains(trees, nil) {
-			programs, err = e.loadLowered(trees)
+			programs, err = e.loadLowered(trees, unoptimized)
 		} else {
 			programs, err = e.Load(cores)
 		}
@@ -132,11 +136,11 @@ func (e Engine) load(subjects []Subject) (programs []engine.Program, err error) 
 	if len(cores) == 1 {
 		return []engine.Program{unloadable{&cores[0].Outline, err}}, nil
 	}
-	first, err := e.load(subjects[:len(cores)/2])
+	first, err := e.load(subjects[:len(cores)/2], unoptimized)
 	if err != nil {
 		return nil, err
 	}
-	second, err := e.load(subjects[len(cores)/2:])
+	second, err := e.load(subjects[len(cores)/2:], unoptimized)
 	if err != nil {
 		return nil, errors.Join(err, closeAll(first))
 	}

@@ -12,7 +12,7 @@ import (
 // Shrink returns a small program that shows the same difference as text does. It runs only the
 // reference and the engine that differs, so clang is not called unless native code is at fault.
 func (t Tester) Shrink(ctx context.Context, text string, d Difference) (string, error) {
-	pair := Tester{Engines: t.Engines[:1:1], Steps: t.Steps, Imports: t.Imports, Suay: t.Suay, Stdin: t.Stdin, patience: time.Second}
+	pair := Tester{Engines: t.Engines[:1:1], Steps: t.Steps, Imports: t.Imports, Suay: t.Suay, Unoptimized: t.Unoptimized, Stdin: t.Stdin, patience: time.Second}
 	for _, e := range t.Engines[1:] {
 		if e.Name == d.Engine {
 			pair.Engines = append(pair.Engines, e)

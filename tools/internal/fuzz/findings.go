@@ -39,7 +39,7 @@ func (c Campaign) keep(ctx context.Context, t trial, problem string, shrink bool
 	if err != nil || !shrink || len(differences) == 0 {
 		return f, err
 	}
-	c.Tester.Imports = t.Imports
+	c.Tester.Imports, c.Tester.Unoptimized = t.Imports, t.unoptimized
 	small, err := c.Tester.Shrink(ctx, t.Source, differences[0])
 	if err != nil {
 		return f, err

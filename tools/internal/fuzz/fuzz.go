@@ -37,6 +37,9 @@ type Campaign struct {
 	Workers  int
 	// Shrink is how many differences are shrunk. Later ones are only saved.
 	Shrink int
+	// Of each OptimizeEvery batches of Suay, only the first is optimised by clang, which would
+	// otherwise take most of the time. 0 means 1.
+	OptimizeEvery int
 	// Out is the folder for the summary and the findings.
 	Out string
 	// Progress, if it is set, is called after each batch and each finding.
@@ -49,6 +52,8 @@ type trial struct {
 	seed   uint64
 	index  int
 	result *differ.Result
+	// unoptimized says how it was built natively, and so how it must be while it shrinks.
+	unoptimized bool
 }
 
 type batch struct {
@@ -126,9 +131,10 @@ func (c Campaign) start(ctx context.Context, workers *sync.WaitGroup) <-chan *ba
 
 func (c Campaign) try(ctx context.Context, first, count int) ([]trial, error) {
 	trials, subjects := make([]trial, count), make([]differ.Subject, count)
+	unoptimized := first/batchSize%max(1, c.OptimizeEvery) != 0
 	for i := range trials {
 		seed, index := c.Seed+uint64((first+i)/c.N), (first+i)%c.N
-		trials[i] = trial{Case: c.Generate(seed, index), seed: seed, index: index}
+		trials[i] = trial{Case: c.Generate(seed, index), seed: seed, index: index, unoptimized: unoptimized}
 		var err error
 		if subjects[i], err = c.Tester.Compile(trials[i].Source, trials[i].Imports); err != nil {
 			return nil, err
@@ -139,7 +145,7 @@ func (c Campaign) try(ctx context.Context, first, count int) ([]trial, error) {
 		}
 	}
 	tester := c.Tester
-	tester.Profile = true
+	tester.Profile, tester.Unoptimized = true, unoptimized
 	results, err := tester.Compare(ctx, subjects)
 	for i, result := range results {
 		trials[i].result = result

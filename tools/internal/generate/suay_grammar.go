@@ -102,6 +102,8 @@ func control(sort string) (rules []suayRule) {
 		{"dispatch/chained", 1, "$i ▷ ⟪«▷ @i ⇒ ~S»⟫ ▷ ⟪;«▷ ~P ⇒ ~X»;▷ _ ⇒ ?X;⟫"},
 		{"cycle/counted", 3, "⟲ (~c, ~X) ▷ ⟪;▷ (0, last) ⇒ ↯ last;«▷ (^k, @X) ⇒ ↩ {(k − 1, ~X)|⟪«~s;(k − 1, ~X)»⟫}»;⟫"},
 		{"cycle/shapes", 3, "⟪«fuel ← 1 + ~c;⟲ $N ▷ ⟪;▷ Done•_ ⇒ ↯ ?X;" + arm + "*{" + arm + "|«▷ ~P ⇒ ↯ ~X»;}«▷ other ⇒ ↩ ⟪say · other;" + strings.TrimPrefix(step, "↩ ") + "⟫»;⟫»⟫"},
+		{"cycle/many-shapes", 1, "⟲ A•~c ▷ ⟪;«▷ A•^k ⇒ ↩ (k + ~c) ▷ ⟪;▷ 0 ⇒ (k,);▷ 9 ⇒ (k, 1);▷ 8 ⇒ B•k;▷ 7 ⇒ B•(k, 2);▷ 6 ⇒ C•k;▷ 5 ⇒ (k, B•5);▷ 4 ⇒ C•(B•k);▷ 3 ⇒ ((k,), 3);▷ 2 ⇒ D•(k, ?i);▷ 1 ⇒ (k, 1, ?i);⟫»;" +
+			"▷ (z,) ⇒ ↩ C•z;▷ B•(y, z) ⇒ ↩ (z, y);▷ (y, B•z) ⇒ ↩ B•(z, y);▷ C•(B•z) ⇒ ↩ B•z;▷ ((y,), z) ⇒ ↩ (z, B•y);▷ D•(y, z) ⇒ ↩ (z, y, z);«▷ last ⇒ ↯ ⟪say · last;?X⟫»;⟫"},
 		{"call/lambda", 2, "(⌁(«@i «@X) ~X»») · $i · $X"},
 		{"call/pattern-parameter", 2, "{(⌁(«(@i, @X) «@i) ~X»») · (~i, ~X) · $i|(⌁(«@X «A•@i «[@i ⋯@l]) ~X»»») · $X · A•$i · [~i, 2]|(⌁(«ø «1 «_) ~X»»») · ø · 1 · $v}"},
 		{"call/over-applied", 2, "(⌁(«@i) ⟪«~s;⌁(«@X) ~X»»⟫») · $i · $X"},
@@ -211,6 +213,9 @@ var suayCompounds = map[suaySort][]suayRule{
 		{"closure/names", 1, "⟪«one ← {~f|[~f]|⌁() 0};two ← one;one ⇐ ~g;say · (one, two, one · 1, three ← one · 2, four ← one)»⟫"},
 	},
 }
+
+// suayLongFile makes a top level long enough to be compiled in parts.
+var suayLongFile = []suayRule{{"long-file", 1, strings.Repeat("calls;", 35)}}
 
 var suayLinks = []suayRule{
 	{"link/literal", 5, `link · "{|./|none/../}PATH{|.suay}" · "NAME"`},

@@ -105,6 +105,9 @@ func (g *suayGenerator) file(statements int) string {
 	g.scope, g.rank = &suayScope{bound: map[string]bool{}}, suayRanks
 	text := g.fill("calls ← 0;a ← ~I;")
 	g.scope.bound["a"] = true
+	if g.chance(2) {
+		text += g.draw(suayLongFile)
+	}
 	for range statements {
 		g.fuel = g.between(2, 6)
 		text += g.fill("~s;")
@@ -358,7 +361,7 @@ func (g *suayGenerator) link() string {
 
 func suayConstructs() (names []string) {
 	tables := slices.Concat(slices.Collect(maps.Values(suayLeaves)), slices.Collect(maps.Values(suayCompounds)))
-	for _, r := range slices.Concat(append(tables, suayFaults, suayLinks, suayMutations, suayLayouts)...) {
+	for _, r := range slices.Concat(append(tables, suayFaults, suayLinks, suayLongFile, suayMutations, suayLayouts)...) {
 		if r.name != "" {
 			names = append(names, r.name)
 		}

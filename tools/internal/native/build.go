@@ -26,6 +26,8 @@ type Options struct {
 	Clang *Clang
 	// Debug builds with -O0 -g. A debugger looks for the sources from the working directory.
 	Debug bool
+	// Unoptimized builds with -O0, which takes clang a fraction of the time.
+	Unoptimized bool
 	// Sanitize builds with AddressSanitizer, LeakSanitizer and UBSan. A run in which they find
 	// anything is an engine.Bug.
 	Sanitize bool
@@ -120,6 +122,8 @@ func compile(text []byte, unsafe usage, o Options) (_ *executable, err error) {
 	level := []string{"-O2"}
 	if o.Debug {
 		level = []string{"-O0", "-g"}
+	} else if o.Unoptimized {
+		level = []string{"-O0"}
 	}
 	foreign, err := o.foreign(dir, level, unsafe)
 	if err != nil {
