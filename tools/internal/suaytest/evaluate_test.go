@@ -26,7 +26,7 @@ func TestTheEvaluatorFollowsTheLanguage(t *testing.T) {
 }
 
 func TestMostGeneratedProgramsFinishAndTheRestCoverEveryError(t *testing.T) {
-	const n = 2000
+	const n = 4000
 	ends := map[string]int{}
 	for i := range n {
 		program := generate.Program(1, i, generate.Suay)
