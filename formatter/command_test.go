@@ -119,7 +119,7 @@ func TestCommandsThatChangeNoFile(t *testing.T) {
 				"--- windows.slo.orig\n+++ windows.slo\n@@ -1 +1 @@\n-\ufeff(module m)\r\n+(module m)\n"},
 		"bad source": {paths: "broken.slo src/messy.slo", status: stage.Failure, stdout: tidy, stderr: []string{"UnclosedForm"}},
 		"the worst status wins": {paths: "docs gone.slo broken.slo src/tidy.slo", status: stage.Misuse, stdout: tidy,
-			stderr: []string{"no .slo files in docs", "cannot read gone.slo: no such file", "UnclosedForm"}},
+			stderr: []string{"no .slo or .suay files in docs", "cannot read gone.slo: no such file", "UnclosedForm"}},
 		"check and write":   {paths: "src", options: Options{Check: true, Write: true}, status: stage.Misuse, stderr: []string{"together"}},
 		"write a pipe":      {paths: "src -", options: write, stdin: messy, status: stage.Misuse, stderr: []string{"not standard input"}},
 		"write a tree":      {paths: "tree.slt", options: write, status: stage.Misuse, stderr: []string{"is a tree file"}},
