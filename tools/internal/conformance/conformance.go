@@ -1,8 +1,8 @@
 // Package conformance reads the corpus of programs that every engine must run alike.
 //
-// A case is a program NAME.slo, and NAME.out beside it holds the transcript that it must give.
-// A person writes that file from the language's rules. Nothing here can rewrite it, so engines that
-// share a mistake still fail.
+// A case is a program NAME.slo or NAME.suay, and NAME.out beside it holds the transcript that it
+// must give. A person writes that file from the language's rules. Nothing here can rewrite it, so
+// engines that share a mistake still fail.
 package conformance
 
 import (
@@ -13,6 +13,8 @@ import (
 	"path"
 	"path/filepath"
 	"strings"
+
+	"slovo.local/frontend/suay"
 )
 
 const (
@@ -44,14 +46,15 @@ func Find(dir string) ([]Case, error) {
 		case entry.IsDir() && entry.Name() == libraryFolder:
 			return fs.SkipDir
 		case entry.IsDir() || strings.HasPrefix(entry.Name(), "."):
-		case file == name+sourceExt:
+		case file == name+sourceExt || file == name+suay.Extension:
 			expected, err := fs.ReadFile(root, name+expectedExt)
 			if err != nil {
 				faults = append(faults, fmt.Errorf("%s has no expectation: %w", file, err))
 			}
 			cases = append(cases, Case{name, filepath.Join(dir, file), string(expected)})
 		case file == name+expectedExt:
-			if _, err := fs.Stat(root, name+sourceExt); err != nil {
+			_, noSuay := fs.Stat(root, name+suay.Extension)
+			if _, err := fs.Stat(root, name+sourceExt); err != nil && noSuay != nil {
 				faults = append(faults, fmt.Errorf("%s has no program: %w", file, err))
 			}
 		default:

@@ -23,7 +23,7 @@ func Transcript(p engine.Program) (string, error) {
 		if entry == engine.Main && outline.Start != engine.Runnable {
 			continue
 		}
-		outcome, err := p.Run(entry, engine.Host{Stdin: strings.NewReader(""), Stdout: &out, Steps: stepLimit})
+		outcome, err := p.Run(entry, engine.Host{Stdin: strings.NewReader(""), Stdout: &out, Steps: stepLimit, Observed: true})
 		if err != nil {
 			return "", err
 		}
@@ -46,6 +46,10 @@ func ending(outline *engine.Outline, entry engine.Entry, outcome engine.Outcome)
 	switch {
 	case outcome.Trap != nil:
 		return "trap " + string(outcome.Trap.Code) + place(outline, outcome.Trap)
+	case outcome.Result != nil && outcome.Result.Opaque:
+		return "opaque result"
+	case outcome.Result != nil:
+		return "result " + outcome.Result.Text
 	case entry == engine.Main:
 		return fmt.Sprintf("exit %d", outcome.Value)
 	case outcome.Value == 1:
@@ -60,7 +64,8 @@ func place(outline *engine.Outline, trap *engine.Trap) string {
 	if trap.Code == diag.StackExhausted || trap.Code == diag.OutOfMemory {
 		return "" // which form meets the limit is not specified
 	}
-	file, at := "", trap.File.Position(trap.Span.Start)
+	file := ""
+	at, _ := trap.Diagnostic().Range()
 	if trap.File.Name != outline.Files[0].Name {
 		file = filepath.Base(trap.File.Name) + ":"
 	}

@@ -9,7 +9,8 @@
 //	-- fix
 //	The same program, mended.
 //
-// In either program, a line "; In lib/name.slo:" starts a module that it can import.
+// In either program, a line "; In lib/name.slo:" starts a module that it can import. The programs of
+// a code that starts with "E-" are Suay, where that line is "# In name.suay:".
 // The test compiles and runs both programs of every entry, so an explanation cannot go stale.
 package explain
 

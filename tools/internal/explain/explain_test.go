@@ -25,8 +25,12 @@ func TestOneEntryForEachCode(t *testing.T) {
 }
 
 // diagnose runs a program, and the modules that follow it, as the golden runner does.
-func diagnose(program string) (diag.List, error) {
-	parts := strings.Split(program, "\n; In ")
+func diagnose(code diag.Code, program string) (diag.List, error) {
+	main, separator := "example.slo", "\n; In "
+	if strings.HasPrefix(string(code), "E-") {
+		main, separator = "example.suay", "\n# In "
+	}
+	parts := strings.Split(program, separator)
 	modules := fstest.MapFS{}
 	for _, part := range parts[1:] {
 		name, text, _ := strings.Cut(part, ":\n")
@@ -36,16 +40,16 @@ func diagnose(program string) (diag.List, error) {
 	if err != nil {
 		return nil, err
 	}
-	return golden.Diagnose("example.slo", data, modules.ReadFile)
+	return golden.Diagnose(main, data, modules.ReadFile)
 }
 
 func TestExamplesFailAndFixesWork(t *testing.T) {
 	for e := range entries() {
 		t.Run(string(e.code), func(t *testing.T) {
-			if list, err := diagnose(e.example); err != nil || len(list) != 1 || list[0].Code != e.code {
+			if list, err := diagnose(e.code, e.example); err != nil || len(list) != 1 || list[0].Code != e.code {
 				t.Errorf("the example gives: %v (failure: %v)", list, err)
 			}
-			list, err := diagnose(e.fix)
+			list, err := diagnose(e.code, e.fix)
 			// A fix needs a main only if its example fails when it is run.
 			if e.code.Phase() != diag.Runtime && e.code != diag.MissingMain {
 				list = slices.DeleteFunc(list, func(d *diag.Diagnostic) bool { return d.Code == diag.MissingMain })

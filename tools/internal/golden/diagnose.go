@@ -9,7 +9,7 @@ import (
 	"slovo.local/core/diag"
 	"slovo.local/core/engine"
 	"slovo.local/core/source"
-	"slovo.local/frontend/form"
+	"slovo.local/frontend"
 	"slovo.local/interp"
 )
 
@@ -21,9 +21,9 @@ const (
 
 // Diagnose returns what running a source file on the interpreter reports: the errors that stop it
 // from compiling, MissingMain, a trap, or nothing. An error means that the toolchain failed, or
-// that the program did not end. Imported modules come from readFile.
+// that the program did not end. Imported and linked modules come from readFile.
 func Diagnose(name string, data []byte, readFile func(name string) ([]byte, error)) (diag.List, error) {
-	tree, err := form.Read(name, data)
+	tree, err := frontend.Read(name, data, "", readFile)
 	if err != nil {
 		return diagnostics(err)
 	}

@@ -1,7 +1,7 @@
 // Package golden runs suites of faulty programs and compares their diagnostics with golden files.
 //
-// A case is a file NAME.slo, and NAME.golden beside it holds its diagnostics in all three
-// renderings. Two independent records guard each case. The comments in the source say which code
+// A case is a file NAME.slo or NAME.suay, and NAME.golden beside it holds its diagnostics in all
+// three renderings. Two independent records guard each case. The comments in the source say which code
 // belongs on which line, and only a person edits them. The golden file pins every other detail,
 // and an update rewrites it, but only for a case whose comments hold.
 package golden
@@ -20,6 +20,7 @@ import (
 	"slovo.local/core/diag"
 	"slovo.local/core/source"
 	"slovo.local/core/stage"
+	"slovo.local/frontend/suay"
 )
 
 const (
@@ -31,7 +32,17 @@ const (
 type Case string
 
 // Source returns the path of the case's program.
-func (c Case) Source() string { return string(c) + caseExt }
+func (c Case) Source() string {
+	if c.has(suay.Extension) {
+		return string(c) + suay.Extension
+	}
+	return string(c) + caseExt
+}
+
+func (c Case) has(extension string) bool {
+	_, err := os.Stat(string(c) + extension)
+	return err == nil
+}
 
 // Golden returns the path of the case's golden file.
 func (c Case) Golden() string { return string(c) + goldenExt }
@@ -39,6 +50,9 @@ func (c Case) Golden() string { return string(c) + goldenExt }
 // Run checks the case. With update it writes a golden file that is missing or differs, and
 // reports whether it did.
 func (c Case) Run(update bool) (updated bool, err error) {
+	if c.has(caseExt) && c.has(suay.Extension) {
+		return false, fmt.Errorf("a %s file has the same name, and would share the golden file; rename one", caseExt)
+	}
 	written, err := stage.ReadFile(c.Source(), source.MaxSize+1)
 	if errors.Is(err, fs.ErrNotExist) {
 		return false, fmt.Errorf("%s has no case; restore the case or delete the golden file", filepath.Base(c.Golden()))

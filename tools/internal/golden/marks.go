@@ -6,20 +6,22 @@ import (
 	"path/filepath"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"slovo.local/core/diag"
 	"slovo.local/core/source"
 )
 
-// A mark is a comment's claim that a diagnostic with this code starts on this line.
+// A mark is a comment's claim that a diagnostic with this code starts on this line and, unless
+// that is 0, at this column.
 type mark struct {
-	file string
-	line int
-	code diag.Code
+	file         string
+	line, column int
+	code         diag.Code
 }
 
-var markPattern = regexp.MustCompile(`; error( above)?: (\w+(?:, \w+)*)`)
+var markPattern = regexp.MustCompile(`(?:;|#|//|⍝) error( above| below)?: (\w[\w-]*(?:, \w[\w-]*)*)(?: at (\d{1,9}))?`)
 
 // readMarks searches the text rather than its comments, because many cases cannot be read as forms.
 func readMarks(name string, written []byte) []mark {
@@ -29,12 +31,10 @@ func readMarks(name string, written []byte) []mark {
 	for n := 1; n <= len(file.Lines); n++ {
 		text, _ := file.Line(n)
 		for _, match := range markPattern.FindAllStringSubmatch(text, -1) {
-			line := n
-			if match[1] != "" {
-				line--
-			}
+			line := n + map[string]int{" above": -1, " below": 1}[match[1]]
+			column, _ := strconv.Atoi(match[3]) // 0 if there is none
 			for code := range strings.SplitSeq(match[2], ", ") {
-				marks = append(marks, mark{name, line, diag.Code(code)})
+				marks = append(marks, mark{name, line, column, diag.Code(code)})
 			}
 		}
 	}
@@ -59,12 +59,20 @@ func (c Case) checkMarks(list diag.List) error {
 	}
 	var errs []error
 	for _, d := range list {
-		line := d.File.Position(d.Span.Start).Line
-		if i := slices.Index(marks, mark{d.File.Name, line, d.Code}); i >= 0 {
-			marks = slices.Delete(marks, i, i+1)
-		} else {
-			errs = append(errs, fmt.Errorf("line %d: no `; error: %s` marks this diagnostic: %s", line, d.Code, d.Message))
+		at, _ := d.Range()
+		i := slices.IndexFunc(marks, func(m mark) bool { return m.file == d.File.Name && m.line == at.Line && m.code == d.Code })
+		if i < 0 {
+			opener := ";"
+			if d.Guest != nil {
+				opener = "#"
+			}
+			errs = append(errs, fmt.Errorf("line %d: no `%s error: %s` marks this diagnostic: %s", at.Line, opener, d.Code, d.Message))
+			continue
 		}
+		if column := marks[i].column; column != 0 && column != at.Column {
+			errs = append(errs, fmt.Errorf("line %d: %s is marked at column %d but reported at %d", at.Line, d.Code, column, at.Column))
+		}
+		marks = slices.Delete(marks, i, i+1)
 	}
 	for _, m := range marks {
 		errs = append(errs, fmt.Errorf("line %d: %s is marked but not reported", m.line, m.code))

@@ -45,7 +45,7 @@ func find(path string) (cases []Case, err error) {
 	if !info.IsDir() {
 		c, ok := caseOf(path)
 		if !ok {
-			return nil, fmt.Errorf("not a folder, a %s file or a %s file", caseExt, goldenExt)
+			return nil, fmt.Errorf("not a folder, a source file or a %s file", goldenExt)
 		}
 		// A build rule names every file of a suite, its libraries among them.
 		if filepath.Base(filepath.Dir(path)) == libraryFolder {
@@ -70,7 +70,7 @@ func find(path string) (cases []Case, err error) {
 
 func caseOf(path string) (c Case, ok bool) {
 	ext := filepath.Ext(path)
-	return Case(strings.TrimSuffix(path, ext)), ext == caseExt || ext == goldenExt
+	return Case(strings.TrimSuffix(path, ext)), stage.IsSource(path) || ext == goldenExt
 }
 
 // RunSuite runs cases and writes to w each failure, each update and a count. Its error is
