@@ -57,13 +57,13 @@ type build struct {
 func (d driver) buildCommand() *cobra.Command {
 	b := &build{driver: d, product: executable}
 	command := &cobra.Command{
-		Use:   "build FILE",
+		Use:   "build FILE|DIR",
 		Short: "Compile a program to a native executable",
 		Long: `Compiles a source file, a tree (.slt) or a typed core (.slc) to an executable, at -O2. That needs
 clang 15 or later: the one that GLAGOL_CLANG names, or else the newest on PATH.
 
 Without -o, dir/add.slo gives "add", "add.slc" or "add.slb" in the current folder, and LLVM IR
-goes to standard output.`,
+goes to standard output. A folder stands for its src/main.suay, or else its main.suay.`,
 		Example: `  glagol build add.slo && ./add
   glagol build add.slo -g -o add_debug
   glagol build add.slo --emit=llvm`,
@@ -83,6 +83,10 @@ func (b *build) run(input string) error {
 	}
 	if len(b.link) > 0 && b.product != executable {
 		return fmt.Errorf("--link applies to an executable, not to --emit=%s", b.product)
+	}
+	input, err := programFile(input)
+	if err != nil {
+		return err
 	}
 	program, err := b.compile(input)
 	if err != nil {

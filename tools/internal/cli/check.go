@@ -9,7 +9,10 @@ func (d driver) checkCommand() *cobra.Command {
 		Use:   "check PATH...",
 		Short: "Report the errors in files, without running them",
 		Long: `Reports every independent error in each file, in source order, and prints nothing if there is
-none. A folder stands for the .slo files below it. A file need not have a main.`,
+none. A folder stands for the source files below it. A file need not have a main.
+
+Of a Suay file it reports the first lexical or syntax error. Its names, its types and the modules
+that it links are judged when it runs.`,
 		Example: `  glagol check add.slo
   glagol check src tests --diagnostics=json`,
 		Args: somePaths,

@@ -34,7 +34,7 @@ func (d driver) diffCommand() *cobra.Command {
 		Use:   "diff PATH... [-- ARGS]",
 		Short: "Check that all engines run files alike",
 		Long: `Runs main and each test of every file on the interpreter, the VM and native code, and shows
-where they differ. A folder stands for the .slo files below it. It needs clang.
+where they differ. A folder stands for the source files below it. It needs clang.
 
 The exit status is 1 if the engines differ, or if a program does not end. A file that does not
 compile is named and is no failure, because the engines share the front end. Nor is a program that

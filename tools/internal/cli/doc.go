@@ -3,11 +3,13 @@ package cli
 import (
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"slovo.local/core/stage"
+	"slovo.local/frontend"
 	"slovo.local/tools/internal/doc"
 )
 
@@ -45,6 +47,13 @@ func (d driver) doc(names []string, output string) error {
 		}
 		files, err := stage.SourceFiles([]string{name})
 		b.report(err)
+		// A folder's Suay files are passed over, unless they are all that it has.
+		if slovo := slices.DeleteFunc(slices.Clone(files), d.isSuay); len(slovo) > 0 {
+			files = slovo
+		} else if len(files) > 0 {
+			b.report(notSlovo(name))
+			continue
+		}
 		for _, path := range files {
 			module, err := d.document(path, output)
 			b.report(err)
@@ -58,6 +67,12 @@ func (d driver) doc(names []string, output string) error {
 		return d.print(doc.Markdown(modules))
 	}
 	return stage.WriteFile(output, doc.Markdown(modules), 0o666)
+}
+
+func (d driver) isSuay(path string) bool { return d.language.Of(path) == frontend.Suay }
+
+func notSlovo(path string) error {
+	return fmt.Errorf("cannot document %s: Suay has no declarations, so only Slovo modules have documentation", path)
 }
 
 func isLibraryName(name string) bool {
@@ -78,6 +93,9 @@ func (d driver) document(path, output string) (*doc.Module, error) {
 	tree, err := in.Tree()
 	if err != nil {
 		return nil, err
+	}
+	if tree.Lowered {
+		return nil, notSlovo(path)
 	}
 	return doc.Read(tree)
 }

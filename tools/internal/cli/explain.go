@@ -23,6 +23,7 @@ func (d driver) explainCommand() *cobra.Command {
 		Long: `Says what the code of a diagnostic or a trap means, with an example and its fix. Case does not
 matter. With no code, it lists them all.`,
 		Example: `  glagol explain TypeMismatch
+  glagol explain E-NOMATCH
   glagol explain`,
 		ValidArgs: codes,
 		Args:      cobra.ArbitraryArgs,

@@ -13,11 +13,12 @@ import (
 func (d driver) observeCommand() *cobra.Command {
 	chosen := engines.Default()
 	command := &cobra.Command{
-		Use:   "observe FILE [-- ARGS]",
+		Use:   "observe FILE|DIR [-- ARGS]",
 		Short: "Run a program and print how it went, as JSON",
 		Long: `Runs main and prints one line of JSON: "termination" (ok, lex, parse, check, runtime or internal),
 "stdout", "value", and after a diagnostic or a trap "code", "line" and "column". The exit status
-is 0 however the program ends.`,
+is 0 however the program ends. The value of a Suay program is its printed result, or null if that
+holds a function.`,
 		Example: `  glagol observe add.slo
   glagol observe add.slo --engine=native`,
 		Args: fileThenArguments,
@@ -44,6 +45,9 @@ is 0 however the program ends.`,
 }
 
 func (d driver) observe(path string, chosen engines.Engine, args []string) (seen observe.Observation, err error) {
+	if path, err = programFile(path); err != nil {
+		return seen, err
+	}
 	err = observe.Protect(func() error {
 		outline, with, err := d.prepare(path, chosen)
 		if err == nil {

@@ -2,25 +2,36 @@ package cli
 
 import (
 	"fmt"
+	"os"
+	"path/filepath"
 
 	"github.com/spf13/cobra"
 
 	"slovo.local/core/engine"
 	"slovo.local/tools/internal/engines"
+	"slovo.local/tools/internal/load"
 )
 
 func (d driver) runCommand() *cobra.Command {
 	chosen := engines.Default()
 	command := &cobra.Command{
-		Use:   "run FILE [-- ARGS]",
+		Use:   "run FILE|DIR [-- ARGS]",
 		Short: "Run a program",
 		Long: `Runs the function main of a source file or a stage file (.slt, .slc or .slb). The exit status
-is the low eight bits of its result, or 101 after a trap. Only the native engine needs clang.`,
+is the low eight bits of its result, or 101 after a trap. Only the native engine needs clang.
+
+A Suay program runs from top to bottom, and its result is not printed. A folder stands for its
+src/main.suay, or else its main.suay.`,
 		Example: `  glagol run add.slo
-  glagol run add.slo --engine=native`,
+  glagol run add.slo --engine=native
+  glagol run primes.suay`,
 		Args: fileThenArguments,
 		RunE: func(_ *cobra.Command, args []string) error {
-			outline, with, err := d.prepare(args[0], chosen)
+			path, err := programFile(args[0])
+			if err != nil {
+				return err
+			}
+			outline, with, err := d.prepare(path, chosen)
 			if err != nil {
 				return err
 			}
@@ -33,6 +44,19 @@ is the low eight bits of its result, or 101 after a trap. Only the native engine
 	}
 	engineFlags(command, &chosen, "what runs the program")
 	return command
+}
+
+// programFile returns path itself, unless that is the folder of a Suay project.
+func programFile(path string) (string, error) {
+	if info, err := os.Stat(path); path == load.Stdin || err != nil || !info.IsDir() {
+		return path, nil
+	}
+	for _, name := range []string{"src/main.suay", "main.suay"} {
+		if _, err := os.Stat(filepath.Join(path, name)); err == nil {
+			return filepath.Join(path, name), nil
+		}
+	}
+	return "", fmt.Errorf("cannot read %s: is a directory, with no src/main.suay or main.suay; name a file in it", path)
 }
 
 const linkUsage = "link a C source, object or library, or -lNAME, into native code (`FILE`, repeatable)"

@@ -24,8 +24,8 @@ func (d driver) testCommand() *cobra.Command {
 		Use:   "test PATH...",
 		Short: "Run the tests in files",
 		Long: `Runs the top-level tests of each file in source order. A test passes, fails, or ends in an error
-if it traps; the others still run. A folder stands for the .slo files below it, and a file may
-also be a stage file (.slt, .slc or .slb).`,
+if it traps; the others still run. A folder stands for the source files below it, and a file may
+also be a stage file (.slt, .slc or .slb). Suay has no tests, so a .suay file is only checked.`,
 		Example: `  glagol test while.slo
   glagol test examples/supported --engine=native
   glagol test . --filter overflow --list`,

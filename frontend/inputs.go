@@ -1,0 +1,44 @@
+package frontend
+
+import (
+	"io/fs"
+	"path/filepath"
+	"strings"
+)
+
+// Inputs are the files that a build system has declared. The zero value is the whole file system.
+type Inputs struct {
+	// Modules, unless it is empty, holds the only files that may be read.
+	Modules []string
+	// Roots are folders of generated files, which are laid over the current folder.
+	Roots []string
+}
+
+// Name returns the name by which a program knows the file at path.
+func (in Inputs) Name(path string) string {
+	for _, root := range in.Roots {
+		if name, under := strings.CutPrefix(filepath.Clean(path), filepath.Clean(root)+string(filepath.Separator)); under {
+			return name
+		}
+	}
+	return path
+}
+
+// ReadFile reads the file that a program knows by name.
+func (in Inputs) ReadFile(name string) ([]byte, error) {
+	for _, path := range in.Modules {
+		if filepath.Clean(in.Name(path)) == filepath.Clean(name) {
+			return readRegularFile(path)
+		}
+	}
+	if len(in.Modules) > 0 {
+		return nil, fs.ErrNotExist
+	}
+	data, err := readRegularFile(name)
+	for _, root := range in.Roots {
+		if err != nil {
+			data, err = readRegularFile(filepath.Join(root, name))
+		}
+	}
+	return data, err
+}
