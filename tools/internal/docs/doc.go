@@ -1,4 +1,4 @@
-// Package docs has no code of its own. Its test runs every `slo` block of README.md and docs/*.md.
+// Package docs has no code of its own. Its test runs every `slo` and `suay` block of README.md and docs/*.md.
 //
 // What follows `slo` on the opening fence says what a block is:
 //
@@ -9,4 +9,6 @@
 //	slo signature    declarations without their bodies, as `glagol doc` writes them. They are only read
 //
 // A block without a module form is read as if it began with (module main (edition v1)).
+//
+// A `suay` block takes the marks trap, error and file in the same way.
 package docs

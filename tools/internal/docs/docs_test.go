@@ -17,6 +17,7 @@ import (
 	"slovo.local/checker"
 	"slovo.local/core/diag"
 	"slovo.local/core/engine"
+	"slovo.local/frontend"
 	"slovo.local/frontend/form"
 	"slovo.local/interp"
 	"slovo.local/tools/internal/conformance"
@@ -43,17 +44,18 @@ func TestExamples(t *testing.T) {
 func TestAWrongExampleFails(t *testing.T) {
 	const prints = "```slo\n(fn main () -> i32 (print 1) 0)\n```\n"
 	for page, want := range map[string]string{
-		prints:                            "needs an output block",
-		prints + "```output\n2\n```":      "prints something else",
-		"```output\n1\n```":               "follows no example",
-		"```slo\n(fn f () -> i32 0)":      "never closed",
-		"```slo signature\n(fn f\n```":    "UnclosedForm",
-		"```slo sketch\n```":              "unknown mark",
-		"```slo\n(f)\n```":                "UnknownTopLevelForm",
-		"```slo file=a.slo\n(f)\n```":     "UnknownTopLevelForm",
-		"```slo error=NotData\n```":       "want only NotData",
-		"```slo trap=Panic\n```":          "has no main",
-		"```slo\n(test \"t\" false)\n```": "does not pass",
+		prints:                       "needs an output block",
+		prints + "```output\n2\n```": "prints something else",
+		"```suay\nsay @ 1\n```\n```output\n2\n```":                 "prints something else",
+		"```output\n1\n```":                                        "follows no example",
+		"```slo\n(fn f () -> i32 0)":                               "never closed",
+		"```slo signature\n(fn f\n```":                             "UnclosedForm",
+		"```slo sketch\n```":                                       "unknown mark",
+		"```slo\n(f)\n```":                                         "UnknownTopLevelForm",
+		"```slo file=a.slo\n(f)\n```":                              "UnknownTopLevelForm",
+		"```slo error=NotData\n```":                                "want only NotData",
+		"```slo trap=Panic\n```":                                   "has no main",
+		"```slo\n(test \"t\" false)\n```":                          "does not pass",
 		"```slo\n(fn main () -> i32 (/ 1 0))\n```\n```output\n```": `traps with "DivisionByZero"`,
 	} {
 		if got := errors.Join(faults(page)...); got == nil || !strings.Contains(got.Error(), want) {
@@ -68,6 +70,8 @@ type block struct {
 	language, mark string
 	text           string
 }
+
+func (b block) isExample() bool { return b.language == "slo" || b.language == "suay" }
 
 func blocks(page string) (all []block, err error) {
 	var open *block
@@ -98,11 +102,11 @@ func faults(page string) (errs []error) {
 	for i, b := range all {
 		var err error
 		switch {
-		case b.language == "output" && (i == 0 || all[i-1].language != "slo"):
+		case b.language == "output" && (i == 0 || !all[i-1].isExample()):
 			err = errors.New("this output follows no example")
-		case b.language == "slo" && i+1 < len(all) && all[i+1].language == "output":
+		case b.isExample() && i+1 < len(all) && all[i+1].language == "output":
 			err = judge(b, &all[i+1].text, files)
-		case b.language == "slo":
+		case b.isExample():
 			err = judge(b, nil, files)
 		}
 		if err != nil {
@@ -116,8 +120,8 @@ var moduleForm = regexp.MustCompile(`(?m)^\(module\b`)
 
 // judge runs an example. Its output is nil if no such block follows it.
 func judge(b block, output *string, files map[string]string) error {
-	name, text := "main.slo", b.text
-	if !moduleForm.MatchString(text) {
+	name, text := "main."+b.language, b.text
+	if b.language == "slo" && !moduleForm.MatchString(text) {
 		text = "(module main (edition v1)) " + text
 	}
 	var trap string
@@ -125,6 +129,9 @@ func judge(b block, output *string, files map[string]string) error {
 	switch {
 	case mark == "file":
 		name, files[value] = value, text
+		if b.language == "suay" && output == nil {
+			output = new("") // a Suay module is a program too
+		}
 	case mark == "signature":
 		_, err := form.Read(name, []byte(text))
 		return err
@@ -153,16 +160,17 @@ func judge(b block, output *string, files map[string]string) error {
 }
 
 func compile(name, text string, files map[string]string) (map[string]engine.Program, error) {
-	tree, err := form.Read(name, []byte(text))
-	if err != nil {
-		return nil, err
-	}
-	program, err := checker.Compile(tree, checker.Config{ReadFile: func(name string) ([]byte, error) {
+	readFile := func(name string) ([]byte, error) {
 		if text, ok := files[filepath.ToSlash(name)]; ok {
 			return []byte(text), nil
 		}
 		return nil, fs.ErrNotExist
-	}})
+	}
+	tree, err := frontend.Read(name, []byte(text), "", readFile)
+	if err != nil {
+		return nil, err
+	}
+	program, err := checker.Compile(tree, checker.Config{ReadFile: readFile})
 	if err != nil {
 		return nil, err
 	}

@@ -56,7 +56,7 @@ var executables []*native.Program
 
 // loadAll returns each program by its path and engine. All share two runs of clang.
 var loadAll = sync.OnceValues(func() (map[string]map[string]engine.Program, error) {
-	paths := append(sources(), jsonProbe)
+	paths := append(sources(), jsonProbe, folder+"roman.suay")
 	programs := map[string]map[string]engine.Program{}
 	var cores []*ir.Program
 	for _, path := range paths {

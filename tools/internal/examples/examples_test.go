@@ -76,6 +76,8 @@ func TestSampleInput(t *testing.T) {
 		{"sudoku.slo", "short", "123", "", result{Stderr: "sudoku: expected 81 cells, found 3\n", Status: 1}},
 		{"calculator.slo", "goes on after an error", "side = 3\nsqrt(side^2 + 16)\n1 + sied\n1 / 8\n", "",
 			result{Stdout: "5\n0.125\n", Stderr: "line 3: 'sied' has no value\n  1 + sied\n      ^\n", Status: 1}},
+		{"roman.suay", "numerals", "MMXXIV\nVIIII\nXM\n", "",
+			result{Stdout: "MMXXIV is 2024\nVIIII is 9, better written IX\nXM is no numeral: M is out of place\n"}},
 		{"settle_up/main.slo", "trip", read(t, folder+"settle_up/trip.txt"), "",
 			result{Stdout: "Di pays Ann 78.00\nCy pays Ann 62.50\nBo pays Ann 19.00\n"}},
 		{"checksum/main.slo", "several blocks", blocks, "", result{Stdout: fmt.Sprintf("%08x\n", crc32.ChecksumIEEE([]byte(blocks)))}},
