@@ -250,5 +250,5 @@ var suayFaults = []suayRule{
 	{"fault/in-module", 10, `link · "plain" · "halve" · $v`},
 	{"fault/module", 20, `link · {"absent"|"broken"|("pla" ⊞ "n")} · "x"`},
 	{"fault/circular-link", 20, `link · {"ring"|"back"} · "x"`},
-	{"fault/stack", 3, "⟪down ← ⌁(z) down · z;down · 0⟫"},
+	{"fault/stack", 5, "⟪down ← ⌁(z) down · z;down · 0⟫"},
 }
