@@ -7,6 +7,7 @@ import (
 	"errors"
 	"os"
 	"path/filepath"
+	"strings"
 
 	"slovo.local/core/source"
 	"slovo.local/core/stage"
@@ -33,7 +34,7 @@ func (l Language) Of(name string) Language {
 	switch {
 	case l != "":
 		return l
-	case filepath.Ext(name) == suay.Extension:
+	case strings.EqualFold(filepath.Ext(name), suay.Extension):
 		return Suay
 	}
 	return Slovo

@@ -38,7 +38,7 @@ func TestSourceFiles(t *testing.T) {
 		{"other paths stand for themselves", []string{"src/notes.txt", "gone.slo", "-"}, []string{"src/notes.txt", "gone.slo", "-"}, ""},
 		{"a named folder is never skipped", []string{"src/.hidden", "src/bazel-bin"}, []string{"src/.hidden/h.slo", "src/bazel-bin/built.slo"}, ""},
 		{"each file once", []string{"./src/lib/m.slo", "src/lib"}, []string{"./src/lib/m.slo"}, ""},
-		{"a folder without source", []string{"docs", "out"}, []string{"out/built.slo"}, "no .slo files in docs"},
+		{"a folder without source", []string{"docs", "out"}, []string{"out/built.slo"}, "no .slo or .suay files in docs"},
 	} {
 		t.Run(test.name, func(t *testing.T) {
 			got, err := stage.SourceFiles(test.paths)

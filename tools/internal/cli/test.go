@@ -77,7 +77,7 @@ func (d driver) test(paths []string, chosen engines.Engine, tests *stage.TestRun
 	b := newBatch(d.Console, paths)
 	loaded, selected := 0, false
 	for _, path := range b.files {
-		outline, with, err := d.prepare(path, chosen)
+		outline, with, err := d.prepareTests(path, chosen)
 		if err != nil {
 			b.report(err)
 			continue
@@ -101,6 +101,18 @@ func (d driver) test(paths []string, chosen engines.Engine, tests *stage.TestRun
 	}
 	b.report(tests.Finish())
 	return b.worst
+}
+
+// prepareTests only reads a Suay file. It has no tests, so it must not count against coverage.
+func (d driver) prepareTests(path string, chosen engines.Engine) (*engine.Outline, loader, error) {
+	if !d.isSuay(path) {
+		return d.prepare(path, chosen)
+	}
+	in, err := d.read(path)
+	if err == nil {
+		_, err = in.Tree()
+	}
+	return &engine.Outline{}, nil, err
 }
 
 func hasTest(outline *engine.Outline, filter string) bool {
