@@ -36,8 +36,10 @@ func (m *machine) eval(e *ir.Expr) (v value, err error) {
 		v, err = m.call(e)
 	case ir.Set, ir.Replace, ir.Push, ir.Pop, ir.Append:
 		v, err = m.change(e)
-	case ir.Make, ir.Variant, ir.Closure, ir.NewCell:
+	case ir.Make, ir.Variant, ir.Closure, ir.NewCell, ir.Par:
 		v, err = m.construct(e)
+	case ir.Branch:
+		v, err = m.runBranch(e)
 	case ir.Slice:
 		v, err = m.slice(e)
 	case ir.Concat:
@@ -109,15 +111,18 @@ func (m *machine) apply(e *ir.Expr, a, b value) (value, error) {
 	case ir.Print:
 		return unit, m.print(e.Args[0].Type, a)
 	case ir.OutOfLine:
-		return value{}, nil
+		return unit, nil
 	case ir.Reply:
 		return m.newString(e, m.system.Reply())
 
 	case ir.CellGet:
+		if err := m.mayUse(e, a); err != nil {
+			return unit, err
+		}
 		return m.copy(e, e.Type, a.items[0])
 	case ir.CellSwap:
 		a.items[0], b = b, a.items[0]
-		return b, nil
+		return b, m.mayUse(e, a)
 
 	case ir.Alloc:
 		return m.alloc(e, a.int())

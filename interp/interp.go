@@ -46,6 +46,8 @@ type machine struct {
 	stack        stack
 	jump         jump
 	copying      []pendingCopy
+	inBranch     branchState
+	branches     uint64 // that have started
 
 	steps, maxSteps int64
 	compared        []string

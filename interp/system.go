@@ -12,6 +12,9 @@ func (m *machine) askHost(e *ir.Expr) (value, error) {
 	if err != nil {
 		return unit, err
 	}
+	if err := m.mayAsk(engine.Service(e.Imm), operands.items[1].int()); err != nil {
+		return unit, err
+	}
 	data, err := m.pack(e, operands.items[0])
 	if err != nil {
 		return unit, err

@@ -17,7 +17,7 @@ import (
 //	struct         items, one for each field
 //	enum           bits is the variant and items its payload; with no payload there is no object
 //	function       fn, and items that it captured
-//	cell           one item
+//	cell           one item; for bits, see par.go
 //	pointer        see unsafe.go
 type value struct {
 	bits uint64
@@ -69,6 +69,8 @@ func (m *machine) construct(e *ir.Expr) (v value, err error) {
 		v.bits = e.Imm
 	case ir.Closure:
 		v.fn = e.Func
+	case ir.NewCell:
+		v.bits = m.inBranch.number
 	}
 	return v, nil
 }

@@ -71,6 +71,3 @@ func (b emitter) newRecord(r record, values []llvm.Value) llvm.Value {
 	}
 	return object
 }
-
-// cell returns the layout of the object behind a cell type.
-func (g *generator) cell(t *ir.Type) record { return g.record(cellContent, []*ir.Type{t.Elem}) }

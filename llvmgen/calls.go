@@ -164,7 +164,7 @@ func (f *function) answer(result *layout, slot llvm.Value) {
 }
 
 // call lowers Call and CallValue.
-func (f *function) call(e *ir.Expr, result *layout, to llvm.Value) {
+func (f *function) call(e *ir.Expr, to llvm.Value) {
 	values := f.operands(e)
 	for i, arg := range e.Args {
 		if arg.Op == ir.Ref {
@@ -172,21 +172,26 @@ func (f *function) call(e *ir.Expr, result *layout, to llvm.Value) {
 		}
 	}
 	f.locate(e.Span)
-	args := []llvm.Value{f.depth}
+	depth := f.depth
 	if e.Counted() {
-		f.trapIf(f.Compare(llvm.EQ, f.depth, i32(0)), e, engine.CallTooDeep, i64(f.depthLimit))
-		args[0] = f.Binary(llvm.Sub, f.depth, i32(1))
+		f.trapIf(f.Compare(llvm.EQ, depth, i32(0)), e, engine.CallTooDeep, i64(f.depthLimit))
+		depth = f.Binary(llvm.Sub, depth, i32(1))
 	}
+	f.invoke(e, depth, values, to)
+}
 
+// invoke makes a call whose operands have these values.
+func (b emitter) invoke(e *ir.Expr, depth llvm.Value, values []llvm.Value, to llvm.Value) {
+	args, result := []llvm.Value{depth}, b.layout(e.Type)
 	var sig llvm.Signature
 	var code llvm.Value
 	operands := e.Args
 	if e.Op == ir.CallValue {
-		sig = f.signature(operands[0].Type.Params, e.Type, true)
-		code = f.Load(llvm.Ptr, f.Offset(values[0], closureCode), f.objectClass("code"))
+		sig = b.signature(operands[0].Type.Params, e.Type, true)
+		code = b.Load(llvm.Ptr, b.Offset(values[0], closureCode), b.objectClass("code"))
 		args, operands, values = append(args, values[0]), operands[1:], values[1:]
 	} else {
-		r := f.routines[e.Func]
+		r := b.routines[e.Func]
 		if sig, code = r.Signature, r.Value; r.takesClosure {
 			args = append(args, llvm.Null)
 		}
@@ -195,20 +200,20 @@ func (f *function) call(e *ir.Expr, result *layout, to llvm.Value) {
 		args = append(args, to)
 	}
 	for i, operand := range operands {
-		switch l := f.layout(operand.Type); {
+		switch l := b.layout(operand.Type); {
 		case l.class == empty:
 		case operand.Op == ir.Ref || l.large() || l.class == register:
 			args = append(args, values[i])
 		default:
-			args = append(args, f.split(l, values[i])...)
+			args = append(args, b.split(l, values[i])...)
 		}
 	}
 
-	switch v := f.CallPointer(sig, code, args...); {
+	switch v := b.CallPointer(sig, code, args...); {
 	case result.class == register:
-		f.initialise(result, to, v)
+		b.initialise(result, to, v)
 	case result.pieces != nil:
-		f.join(result, to, f.Unpack(v, result.pieceTypes()))
+		b.join(result, to, b.Unpack(v, result.pieceTypes()))
 	}
 }
 

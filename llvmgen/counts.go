@@ -7,7 +7,7 @@ import (
 
 // Strings, cells, closures and boxes are objects, whose first word counts the references to them.
 // This file is the only generated code that touches a count. A constant object has the count 0,
-// which never changes.
+// which never changes. Counts are atomic only in a program that has a Par.
 
 // maxDropLevel bounds how many objects are being destroyed inside each other. The next is handed
 // to the runtime, and the outermost destroys it later, so that a long chain needs little stack.
@@ -36,28 +36,43 @@ func (b emitter) isObject(l *layout, ref llvm.Value) llvm.Value {
 	return b.Compare(llvm.NE, ref, llvm.Null)
 }
 
+func (b emitter) count(object llvm.Value) llvm.Value {
+	if b.parallel {
+		return b.LoadAtomic(object)
+	}
+	return b.Load(llvm.I64, object, b.objectClass("count"))
+}
+
+// recount adds to a count that has been read, and returns what it was by then.
+func (b emitter) recount(object, count llvm.Value, change int64) llvm.Value {
+	if b.parallel {
+		return b.AddAtomic(object, change)
+	}
+	b.Store(b.Binary(llvm.Add, count, i64(change)), object, b.objectClass("count"))
+	return count
+}
+
 func (b emitter) retain(l *layout, ref llvm.Value) {
 	b.Call(b.support("retain", l.typ, []llvm.Type{llvm.Ptr}, func(b emitter, f *llvm.Function) {
-		ref, class := f.Arg(0), b.objectClass("count")
+		ref := f.Arg(0)
 		b.If(b.isObject(l, ref), func() {
-			count := b.Load(llvm.I64, ref, class)
-			b.If(b.Compare(llvm.NE, count, constantCount), func() {
-				b.Store(b.Binary(llvm.Add, count, i64(1)), ref, class)
-			})
+			count := b.count(ref)
+			b.If(b.Compare(llvm.NE, count, constantCount), func() { b.recount(ref, count, 1) })
 		})
 	}, llvm.AlwaysInline), ref)
 }
 
 func (b emitter) release(l *layout, ref, level llvm.Value) {
 	b.Call(b.support("release", l.typ, destroyParams, func(b emitter, f *llvm.Function) {
-		ref, level, class := f.Arg(0), f.Arg(1), b.objectClass("count")
+		ref, level := f.Arg(0), f.Arg(1)
 		b.If(b.isObject(l, ref), func() {
-			count := b.Load(llvm.I64, ref, class)
-			b.IfElse(b.Compare(llvm.EQ, count, i64(1)), func() { b.destroy(l, ref, level) }, func() {
-				b.If(b.Compare(llvm.NE, count, constantCount), func() {
-					b.Store(b.Binary(llvm.Sub, count, i64(1)), ref, class)
-				})
+			count := b.count(ref)
+			b.If(b.Compare(llvm.NE, count, i64(1)), func() {
+				b.If(b.Compare(llvm.EQ, count, constantCount), func() { b.Return() })
+				// Another thread may just have dropped the only other reference.
+				b.If(b.Compare(llvm.NE, b.recount(ref, count, -1), i64(1)), func() { b.Return() })
 			})
+			b.destroy(l, ref, level)
 		})
 	}, llvm.AlwaysInline), ref, level)
 }

@@ -75,13 +75,10 @@ func (g *generator) defineMain() {
 		}
 		return g.module.Constant(name, llvm.ConstArray(rows[0].Type, rows...))
 	}
-	t, runsTests := &g.tables, 0
-	if g.options.Entry == EntryTests {
-		runsTests = 1
-	}
+	t, flag := &g.tables, map[bool]int{true: 1}
 	module := g.module.Constant("module", llvm.ConstStruct(
 		table("faults", faults), table("files", t.files), table("sites", t.sites), table("entries", t.entries),
-		i32(len(t.entries)), i32(runsTests)))
+		i32(len(t.entries)), i32(flag[g.options.Entry == EntryTests]), i32(flag[g.parallel])))
 
 	main := g.module.Declare("main", llvm.Sig(llvm.I32, llvm.I32, llvm.Ptr), llvm.NoUnwind, llvm.UnwindTable)
 	b := emitter{g, main.Body()}

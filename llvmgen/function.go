@@ -145,7 +145,7 @@ func (f *function) compute(e *ir.Expr, l *layout) (result llvm.Value, computed b
 	case ir.Closure:
 		result = f.closure(e)
 	case ir.NewCell:
-		result = f.newRecord(f.cell(e.Type), f.operands(e))
+		result = f.newCell(e)
 	case ir.Exit:
 		f.leave(e, f.labels[e.Imm])
 	case ir.Return:
@@ -183,12 +183,14 @@ func (f *function) construct(e *ir.Expr, l *layout, to llvm.Value) {
 	case ir.Pop:
 		f.pop(e, l, to)
 	case ir.Call, ir.CallValue:
-		f.call(e, l, to)
+		f.call(e, to)
+	case ir.Par:
+		f.par(e, l, to)
 	case ir.CellGet:
-		f.copyTo(l, to, f.read(l, f.Offset(f.operands(e)[0], cellContent)))
+		f.copyTo(l, to, f.read(l, f.content(e, f.operands(e)[0])))
 	case ir.CellSwap:
 		args := f.operands(e)
-		f.exchange(l, f.Offset(args[0], cellContent), args[1], to)
+		f.exchange(l, f.content(e, args[0]), args[1], to)
 	case ir.Block:
 		f.block(e, to)
 	case ir.If:

@@ -30,7 +30,7 @@ const (
 
 	// What follows the count in each kind of object.
 	stringLen, stringBytes                   = word, 2 * word
-	cellContent                              = word
+	cellMaker                                = word
 	closureCode, closureDestroy, closureVars = word, 2 * word, 3 * word
 	boxTag                                   = word
 

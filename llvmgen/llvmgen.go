@@ -14,6 +14,7 @@ import (
 	"cmp"
 	"errors"
 	"runtime"
+	"slices"
 
 	"slovo.local/core/ir"
 	"slovo.local/llvmgen/internal/llvm"
@@ -57,6 +58,8 @@ type Options struct {
 	SourceDir string
 	// Sanitize lets clang's -fsanitize=address instrument the code.
 	Sanitize bool
+	// SanitizeThreads does the same for -fsanitize=thread.
+	SanitizeThreads bool
 	// Target is the triple of a 64-bit target. The default is DefaultTarget.
 	Target string
 }
@@ -99,6 +102,7 @@ func generate(programs []*ir.Program, o Options) []byte {
 		routines:  map[*ir.Func]*routine{},
 		texts:     map[string]llvm.Value{},
 		generated: map[generatedKey]*llvm.Function{},
+		parallel:  slices.ContainsFunc(programs, func(p *ir.Program) bool { return p.Parallel }),
 	}
 	if o.Debug {
 		g.debug = newDebugInfo(g, programs)
@@ -126,6 +130,7 @@ type generator struct {
 	texts     map[string]llvm.Value
 	generated map[generatedKey]*llvm.Function
 	tables    tables
+	parallel  bool       // there is a Par, so threads share objects
 	debug     *debugInfo // nil without Options.Debug
 }
 
@@ -140,6 +145,9 @@ func (g *generator) newFunction(name string, sig llvm.Signature, attributes ...l
 	attributes = append(attributes, llvm.NoUnwind, llvm.UnwindTable, llvm.ProbeStack)
 	if g.options.Sanitize {
 		attributes = append(attributes, llvm.SanitizeAddress)
+	}
+	if g.options.SanitizeThreads {
+		attributes = append(attributes, llvm.SanitizeThread)
 	}
 	if g.options.Sanitize || g.options.Debug {
 		attributes = append(attributes, llvm.FramePointer)

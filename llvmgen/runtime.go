@@ -40,6 +40,9 @@ var (
 	rtPrint        = runtimeFunc{"slo_print", llvm.Sig(llvm.Void, llvm.Ptr), usesArgs}
 	rtPrintInteger = runtimeFunc{"slo_print_integer", llvm.Sig(llvm.Void, llvm.I64, llvm.I32), usesArgs}
 
+	rtPar          = runtimeFunc{"slo_par", llvm.Sig(llvm.Void, llvm.Ptr, llvm.I32), nil}
+	rtBranchNumber = runtimeFunc{"slo_branch_number", llvm.Sig(llvm.I64), []llvm.Attribute{llvm.OnlyHidden, llvm.ReadOnly, llvm.WillReturn}}
+
 	rtSystem  = runtimeFunc{"slo_system", llvm.Sig(llvm.I64, llvm.I32, llvm.Ptr, llvm.I64, llvm.I64, llvm.I64), usesArgs}
 	rtBeforeC = runtimeFunc{"slo_before_c", llvm.Sig(llvm.Void), allocates}
 	rtReply   = runtimeFunc{"slo_reply", givesNew(), allocates}

@@ -227,8 +227,15 @@ var (
 	_            = define("E-STACK", Runtime)
 )
 
+// Parallelism. SharedStateInPar is also a trap, where types hide the cell.
+var (
+	ParBranchEscapes = define("ParBranchEscapes", Check)
+	SharedStateInPar = define("SharedStateInPar", Check)
+)
+
 // Traps.
 var (
+	EffectInPar         = define("EffectInPar", Runtime)
 	DivisionByZero      = define("DivisionByZero", Runtime)
 	CallDepthExceeded   = define("CallDepthExceeded", Runtime)
 	StackExhausted      = define("StackExhausted", Runtime)

@@ -47,6 +47,8 @@ type Host struct {
 	// tester run programs that may never end. An engine may count a few more, and leave out calls
 	// that cannot recur. Native code ignores it.
 	Steps int64
+	// Threads, unless it is 0, is how many the branches of a par may run on.
+	Threads int
 	// Memory, unless it is 0, replaces the limit in bytes that a MemoryGuard draws from the machine.
 	Memory int64
 }
@@ -77,6 +79,14 @@ type Trap struct {
 	// Guest is set if a program in another language failed, and Status is then the exit status that it chose.
 	Guest  *diag.Guest
 	Status uint8
+}
+
+// Phase returns diag.Runtime, unless the engine lacks something or the program names a phase itself.
+func (t *Trap) Phase() diag.Phase {
+	if t.Code == diag.SharedStateInPar {
+		return diag.Runtime
+	}
+	return t.Diagnostic().Phase()
 }
 
 // Diagnostic returns the trap in the form that is shown to people.

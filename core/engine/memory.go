@@ -24,6 +24,12 @@ func NewMemoryGuard(host Host) MemoryGuard {
 	return MemoryGuard{credit: measureEvery, limit: host.Memory}
 }
 
+// Another returns a guard for another goroutine of the same run. Each gets only a little credit,
+// since there may be very many.
+func (g *MemoryGuard) Another() MemoryGuard {
+	return MemoryGuard{credit: measureEvery / 16, limit: g.limit}
+}
+
 // Allow reports whether there is room for that many more bytes.
 func (g *MemoryGuard) Allow(bytes int64) bool {
 	g.credit -= bytes

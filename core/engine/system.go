@@ -37,6 +37,9 @@ const (
 	ServiceCount
 )
 
+// Prints reports whether the service, with that first number, only writes to standard output.
+func (s Service) Prints(handle int64) bool { return s == Write && handle == 1 }
+
 // A Failure is why a service failed, in the same terms on every system.
 type Failure int64
 
@@ -144,7 +147,7 @@ func (s *System) Do(service Service, data string, a, b int64) (int64, error) {
 	case service == GiveResult:
 		s.result = NewResult(data, a)
 		return 1, nil
-	case service == Write && a == 1:
+	case service.Prints(a):
 		return 0, s.Print(data)
 	case service != Read && service != ReadLine && service != Argument:
 		// What the program has printed comes first, in case this is another way to the same place.

@@ -32,6 +32,8 @@ const (
 	BadAllocation     // count
 	BadUncheckedIndex // index, length
 	CannotCallC       // name
+	SharedCell
+	EffectInBranch
 	FaultCount
 )
 
@@ -53,6 +55,9 @@ var faults = [FaultCount]struct {
 	BadAllocation:     {diag.InvalidMemoryAccess, "cannot allocate %d elements"},
 	BadUncheckedIndex: {diag.InvalidMemoryAccess, "unchecked index %d is out of bounds for length %d"},
 	CannotCallC:       {diag.UnsupportedBackendFeature, "only native code can call the C function `%s`; use `--engine=native`"},
+
+	SharedCell:     {diag.SharedStateInPar, "a branch of `par` cannot use a cell that was made outside it"},
+	EffectInBranch: {diag.EffectInPar, "a branch of `par` can print, but do no other input or output"},
 }
 
 // Code returns the code that the fault is reported with.

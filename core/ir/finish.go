@@ -10,7 +10,7 @@ import (
 // Engines take only finished programs, and may rely on every rule that this package states.
 func (p *Program) Finish() error {
 	seen := map[*Type]bool{}
-	p.Types = nil
+	p.Types, p.Parallel = nil, false
 	mention := func(t *Type) {
 		if !seen[t] {
 			seen[t] = true
@@ -22,9 +22,9 @@ func (p *Program) Finish() error {
 	}
 	calls := make([][]int, len(p.Funcs))
 	for _, f := range p.Funcs {
-		f.number(mention, func(callee *Func) {
-			if p.has(callee) {
-				calls[f.Index] = append(calls[f.Index], callee.Index)
+		f.number(mention, func(call *Expr) {
+			if p.Parallel = p.Parallel || call.Op == Branch; p.has(call.Func) {
+				calls[f.Index] = append(calls[f.Index], call.Func.Index)
 			}
 		})
 	}
@@ -40,8 +40,8 @@ func (p *Program) Finish() error {
 	return p.verify()
 }
 
-// number lists and numbers the locals of f, and reports the types it mentions and the functions it calls.
-func (f *Func) number(mention func(*Type), calls func(*Func)) {
+// number lists and numbers the locals of f, and reports the types it mentions and the calls it makes by name.
+func (f *Func) number(mention func(*Type), calls func(*Expr)) {
 	f.Locals = nil
 	declare := func(l *Local) {
 		l.Index = len(f.Locals)
@@ -63,8 +63,8 @@ func (f *Func) number(mention func(*Type), calls func(*Func)) {
 		}
 		if e.Op.Declares() {
 			declare(e.Local)
-		} else if e.Op == Call {
-			calls(e.Func)
+		} else if e.Op == Call || e.Op == Branch {
+			calls(e)
 		}
 		return true
 	})

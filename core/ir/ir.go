@@ -33,6 +33,8 @@ type Program struct {
 	Entries []*Func
 	// Types lists every type that the program mentions, in order of first mention. Finish sets it.
 	Types []*Type
+	// Parallel is set, by Finish, if there is a Par anywhere.
+	Parallel bool
 }
 
 // A Func is a function, a test or the code of a lambda.
@@ -64,7 +66,7 @@ type Func struct {
 	Index int // in Program.Funcs
 	// Locals lists the parameters, then the captures, then what Body declares, in order.
 	Locals []*Local
-	// Recursive is set if the function can reach itself through Call alone.
+	// Recursive is set if the function can reach itself through Call and Branch alone.
 	Recursive bool
 }
 

@@ -94,7 +94,7 @@ func (t *Type) repeatsAName() bool {
 
 // mentions numbers the locals of f, and reports the types in it, those of its callees' instances too.
 func (f *Func) mentions(mention func(*Type)) {
-	f.number(mention, func(*Func) {})
+	f.number(mention, func(*Expr) {})
 	f.Body.Walk(func(e *Expr) bool {
 		if e.Func != nil {
 			for _, arg := range e.Func.TypeArgs {

@@ -126,6 +126,12 @@ const (
 
 	OutOfLine // does nothing; see Func.OutOfLine
 
+	// Parallelism. The outcome is that of running the branches in order, but that each traps SharedCell
+	// on a cell that was made outside it, and EffectInBranch on a System that does not print.
+
+	Par    // (Branch...): the struct of their results
+	Branch // (Get...): a Call that is never counted
+
 	OpCount
 )
 
@@ -240,6 +246,8 @@ var ops = [opLimit]struct {
 	PtrAdd:    {"ptr-add", 2, 2, "b", 0},
 	CallC:     {"call-c", 0, many, "b", hasText},
 	OutOfLine: {"out-of-line", 0, 0, "", 0},
+	Par:       {"par", 1, many, "o", 0},
+	Branch:    {"branch", 0, many, "b", hasFunc},
 	Show:      {"show", 1, 1, "b", hasImm},
 	Hash:      {"hash", 1, 1, "b", 0},
 }

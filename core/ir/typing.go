@@ -83,6 +83,11 @@ func (v *verifier) wellTyped(e *Expr) bool {
 		return t == String && a.IsInteger()
 	case Print:
 		return t == Unit && (a == String || a.IsInteger())
+	case Par:
+		return t.Kind == KindStruct && slices.EqualFunc(e.Args, t.Expand().Fields, func(arg *Expr, f StructField) bool { return arg.Op == Branch && arg.Type == f.Type })
+	case Branch:
+		return t == e.Func.Result && len(e.Func.Captures) == 0 &&
+			slices.EqualFunc(e.Args, e.Func.Params, func(arg *Expr, p *Local) bool { return arg.Op == Get && fits(arg, Param{p.Type, p.Mode == Inout}) })
 	case Call:
 		return t == e.Func.Result && len(e.Func.Captures) == 0 &&
 			slices.EqualFunc(e.Args, e.Func.Params, func(arg *Expr, p *Local) bool { return fits(arg, Param{p.Type, p.Mode == Inout}) })

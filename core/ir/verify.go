@@ -145,7 +145,7 @@ func (v *verifier) operand(parent, e *Expr, use Use) {
 }
 
 // homes lists the operations that can stand only directly inside one other.
-var homes = map[Op]Op{Let: Block, Case: Match, Bind: Case}
+var homes = map[Op]Op{Let: Block, Case: Match, Bind: Case, Branch: Par}
 
 func (v *verifier) expr(e *Expr) {
 	info := &ops[e.Op]

@@ -186,6 +186,8 @@ func TestEveryTypingRuleRejects(t *testing.T) {
 		ir.Bind:      {Match(Get(o), edited(Case(1, Unit(), field()), func(e *ir.Expr) { mistyped(e.Args[0]) }), Unit())},
 		ir.Trap:      {OpN(ir.Trap, uint64(engine.BadIndex), ir.Never, Text("")), OpN(ir.Trap, uint64(engine.ProgramPanic), ir.Never, I32(1))},
 		ir.System:    {Op(ir.System, ir.I64, Get(v), I64(0), I64(0)), OpN(ir.System, 99, ir.I64, Get(s), I64(0), I64(0))},
+		ir.Par:       {Op(ir.Par, Struct("one", ir.I32), I32(1))},
+		ir.Branch:    {Op(ir.Par, Struct("one", ir.I64), edited(Call(Fn("one", I32(1))), func(e *ir.Expr) { e.Op, e.Type = ir.Branch, ir.I64 }))},
 		ir.OutOfLine: {Op(ir.OutOfLine, ir.I64)},
 		ir.Reply:     {Op(ir.Reply, ir.I64)},
 		ir.Sqrt:      {Math(ir.Sqrt, I32(4))},

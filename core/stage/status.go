@@ -91,7 +91,7 @@ func (c *Console) Report(err error) Status {
 		if trap.Guest != nil {
 			return Status(trap.Status)
 		}
-		if trap.Code.Phase() != diag.Runtime {
+		if trap.Phase() != diag.Runtime {
 			return Failure // the engine lacks something; the program is not at fault
 		}
 		return Trapped

@@ -2,8 +2,8 @@
 #ifndef SLOVO_INTERNAL_H
 #define SLOVO_INTERNAL_H
 
-#ifndef _DEFAULT_SOURCE
-#define _DEFAULT_SOURCE
+#ifndef _GNU_SOURCE
+#define _GNU_SOURCE
 #endif
 #ifndef _DARWIN_C_SOURCE
 #define _DARWIN_C_SOURCE
@@ -29,7 +29,7 @@
 enum { SLO_FAILURE = 1, SLO_MISUSE = 2, SLO_TRAPPED = 101, SLO_PIPE_CLOSED = 141 };
 
 // The faults that the runtime raises itself, numbered as in package engine.
-enum { SLO_NO_STACK = 5, SLO_NO_MEMORY = 6 };
+enum { SLO_NO_STACK = 5, SLO_NO_MEMORY = 6, SLO_EFFECT_IN_BRANCH = 14 };
 
 // The run in progress.
 typedef struct {
@@ -54,9 +54,21 @@ int slo_run_tests(void);
 
 // stack.c: runs an entry on a stack that suits its call depth.
 int32_t slo_run_on_stack(const slo_entry *entry);
+// Starts another thread with such a stack, if it can.
+bool slo_start_worker(int32_t (*work)(void));
+
+// par.c. Outside a branch these do nothing, and the first returns false.
+bool slo_write_in_branch(const void *bytes, size_t length);
+// Returns once all earlier branches have finished, so that a trap can be reported.
+void slo_await_turn(void);
+void slo_stop_if_doomed(void);
+// Precedes any effect but printing.
+void slo_refuse_in_branch(void);
 
 // memory.c
 void slo_prepare_heap(void);
+// Offers this thread's free objects to all threads.
+void slo_share_free_memory(void);
 void *slo_resize_raw(void *memory, uint64_t count, uint64_t element_size);
 
 // report.c
@@ -69,6 +81,7 @@ _Noreturn void slo_output_failed(int error);
 
 // output.c. Flushing, like all that a trap calls, is safe in a signal handler.
 void slo_write(const void *bytes, size_t length);
+void slo_write_directly(const void *bytes, size_t length); // whatever branch is running
 void slo_flush(void);
 // Returns 0 or an errno.
 int slo_write_all(int descriptor, const void *bytes, size_t length);

@@ -2,10 +2,11 @@
 //
 // Small objects and buffers come from one free list for each size. Their owner knows the size, so
 // they need no header. Each thread has its own lists, and no chunk is ever freed, so any thread may
-// delete what another made. Under AddressSanitizer everything comes from malloc, where the sanitizer
+// delete what another made; a depot brings those objects back into use. Under AddressSanitizer everything comes from malloc, where the sanitizer
 // can watch it.
 #include "internal.h"
 
+#include <pthread.h>
 #include <stdlib.h>
 #include <string.h>
 #ifdef __GLIBC__
@@ -24,7 +25,8 @@ static _Thread_local size_t chunk_left; // and its size
 
 void slo_prepare_heap(void) {
 #if defined(M_ARENA_MAX) && !SLO_SANITIZED
-  mallopt(M_ARENA_MAX, 1); // a thread's own arena grows slowly and reserves much address space
+  // A thread's own arena grows slowly and reserves much address space.
+  if (!slo_current.module->is_parallel) mallopt(M_ARENA_MAX, 1);
   // glibc keeps up to twice the largest mapping that it has seen freed, and gives the rest back. From
   // a lower start, a loop that builds and drops a few large values faults their pages in every time.
   // Setting the thresholds with mallopt would stop them from adapting further.
@@ -34,6 +36,7 @@ void slo_prepare_heap(void) {
 }
 
 static void *checked(void *memory) {
+  slo_stop_if_doomed();
   if (!memory) slo_exhausted(SLO_NO_MEMORY);
   return memory;
 }
@@ -42,9 +45,43 @@ static bool is_small(uint64_t size) { return !SLO_SANITIZED && size <= LARGEST_S
 
 static size_t grains(uint64_t size) { return (size + GRAIN - 1) / GRAIN; }
 
+// Whole free lists, by size. Without them, a thread that only frees what another makes would hoard it.
+static struct {
+  free_object **lists;
+  size_t count, room;
+} depot[LARGEST_SMALL / GRAIN + 1];
+static pthread_mutex_t depot_lock = PTHREAD_MUTEX_INITIALIZER;
+
+void slo_share_free_memory(void) {
+  pthread_mutex_lock(&depot_lock);
+  for (size_t size = 0; size <= LARGEST_SMALL / GRAIN; size++) {
+    if (!free_lists[size]) continue;
+    if (depot[size].count == depot[size].room) {
+      size_t room = 2 * depot[size].room + 8;
+      free_object **lists = realloc(depot[size].lists, room * sizeof *lists);
+      if (!lists) break;
+      depot[size].lists = lists;
+      depot[size].room = room;
+    }
+    depot[size].lists[depot[size].count++] = free_lists[size];
+    free_lists[size] = NULL;
+  }
+  pthread_mutex_unlock(&depot_lock);
+}
+
+static free_object *take_from_depot(size_t size) {
+  pthread_mutex_lock(&depot_lock);
+  free_object *list = depot[size].count > 0 ? depot[size].lists[--depot[size].count] : NULL;
+  pthread_mutex_unlock(&depot_lock);
+  if (list) free_lists[size] = list->next;
+  return list;
+}
+
 // Out of line, so that the common case saves no registers.
 __attribute__((noinline)) static void *new_from_malloc(uint64_t size) {
   if (!is_small(size)) return checked(malloc(size));
+  free_object *shared = take_from_depot(grains(size));
+  if (shared) return shared;
   size_t taken = grains(size) * GRAIN;
   char *object = checked(malloc(CHUNK_SIZE));
   chunk = object + taken;

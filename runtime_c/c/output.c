@@ -33,6 +33,7 @@ static void write_through(const void *bytes, size_t length) {
 }
 
 void slo_before_c(void) {
+  slo_refuse_in_branch();
   if (output_used > 0) slo_flush();
   after_c = true;
 }
@@ -47,6 +48,10 @@ void slo_flush(void) {
 }
 
 void slo_write(const void *bytes, size_t length) {
+  if (!slo_write_in_branch(bytes, length)) slo_write_directly(bytes, length);
+}
+
+void slo_write_directly(const void *bytes, size_t length) {
   if (length > sizeof output - output_used) slo_flush();
   if (length > sizeof output) {
     write_through(bytes, length);

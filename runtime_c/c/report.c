@@ -141,6 +141,7 @@ static void show_trap(const slo_site *site, const slo_fault *fault, const int64_
 // A trap drops nothing, so it leaves by _exit, where no sanitizer looks for leaks.
 static _Noreturn void end_in_trap(uint32_t site_number, host_record record, const slo_string *text) {
   const slo_site *site = &slo_current.module->sites[site_number];
+  slo_await_turn();
   slo_flush();
   if (slo_current.host < 0) {
     show_trap(site, &slo_current.module->faults[record.fault], record.numbers, text);

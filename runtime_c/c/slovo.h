@@ -39,6 +39,7 @@ typedef struct {
   const slo_entry *entries;
   uint32_t entry_count;
   uint32_t runs_tests; // rather than entry 0, unless a host names an entry
+  uint32_t is_parallel;
 } slo_module;
 
 // Runs the module and returns the exit status.
@@ -86,6 +87,20 @@ void slo_print(const slo_string *s);
 void slo_print_integer(uint64_t bits, int32_t is_signed);
 // Precedes a call of C code, so that what it prints with stdio stays in order with our output.
 void slo_before_c(void);
+
+// Parallelism.
+
+// A branch of a par.
+typedef struct {
+  void (*run)(void *frame);
+  void *frame;
+  uint32_t site;
+} slo_task;
+
+// Returns once all of the tasks have run.
+void slo_par(const slo_task *tasks, uint32_t count);
+// Branches are numbered from 1 as they start. This gives that of the innermost one, or else 0.
+uint64_t slo_branch_number(void);
 
 // The host.
 

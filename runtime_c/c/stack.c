@@ -16,30 +16,34 @@ enum {
   BYTES_PER_CALL = 16 << 10,
   LEAST_WANTED = 1 << 30,
   GUARD_SIZE = 256 << 10, // also the unit of a stack's size, being a multiple of any page's
+  SIGNAL_STACK_SIZE = 256 << 10,
 };
 
-static char *guard;
-static char signal_stack[128 << 10];
+// The mapping of a stack is its guard, the stack itself and a stack for the signal handler.
+typedef struct {
+  char *guard;
+  size_t size;
+  int32_t (*run)(void);
+} thread_start;
+
+static _Thread_local char *guard;
 static const int fault_signals[] = {SIGSEGV, SIGBUS};
 static struct sigaction displaced_actions[2];
 
 static void on_fault(int number, siginfo_t *info, void *context) {
   (void)context;
-  if ((uintptr_t)info->si_addr - (uintptr_t)guard < GUARD_SIZE) slo_exhausted(SLO_NO_STACK);
+  if (guard && (uintptr_t)info->si_addr - (uintptr_t)guard < GUARD_SIZE) slo_exhausted(SLO_NO_STACK);
   // Not ours. The instruction faults again on return; a signal that was sent must be sent again.
   sigaction(number, &displaced_actions[number == SIGBUS], NULL);
   if (info->si_code <= 0) raise(number);
 }
 
-static void *stack_thread(void *entry) {
-  stack_t ours = {.ss_sp = signal_stack, .ss_size = sizeof signal_stack}, displaced;
+static void *stack_thread(void *argument) {
+  thread_start start = *(thread_start *)argument;
+  guard = start.guard;
+  stack_t ours = {.ss_sp = guard + GUARD_SIZE + start.size, .ss_size = SIGNAL_STACK_SIZE}, displaced;
   sigaltstack(&ours, &displaced);
-  struct sigaction action = {.sa_sigaction = on_fault, .sa_flags = SA_SIGINFO | SA_ONSTACK};
-  for (int i = 0; i < 2; i++) sigaction(fault_signals[i], &action, &displaced_actions[i]);
-
-  int32_t value = ((const slo_entry *)entry)->run();
-
-  for (int i = 0; i < 2; i++) sigaction(fault_signals[i], &displaced_actions[i], NULL);
+  int32_t value = start.run();
   sigaltstack(&displaced, NULL);
   return (void *)(intptr_t)value;
 }
@@ -58,27 +62,52 @@ static uint64_t wanted_size(const slo_entry *entry) {
   return size;
 }
 
-static bool run_with_stack(const slo_entry *entry, size_t size, void **result) {
-  int flags = MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE;
-  guard = mmap(NULL, GUARD_SIZE + size, PROT_READ | PROT_WRITE, flags, -1, 0);
-  if (guard == MAP_FAILED) return false;
-  bool ran = false;
+// Returns where the mapping starts, or null. The description of the thread lies at the very end.
+static char *start_thread(pthread_t *thread, int32_t (*run)(void), size_t size) {
+  size_t whole = GUARD_SIZE + size + SIGNAL_STACK_SIZE;
+  char *base = mmap(NULL, whole, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+  if (base == MAP_FAILED) return NULL;
+  thread_start *start = (thread_start *)(void *)(base + whole) - 1;
+  *start = (thread_start){base, size, run};
+  bool started = false;
   pthread_attr_t attributes;
-  if (mprotect(guard, GUARD_SIZE, PROT_NONE) == 0 && pthread_attr_init(&attributes) == 0) {
-    pthread_t thread;
-    ran = pthread_attr_setstack(&attributes, guard + GUARD_SIZE, size) == 0 &&
-          pthread_create(&thread, &attributes, stack_thread, (void *)entry) == 0;
-    if (ran) pthread_join(thread, result);
+  if (mprotect(base, GUARD_SIZE, PROT_NONE) == 0 && pthread_attr_init(&attributes) == 0) {
+    started = pthread_attr_setstack(&attributes, base + GUARD_SIZE, size) == 0 &&
+              pthread_create(thread, &attributes, stack_thread, start) == 0;
     pthread_attr_destroy(&attributes);
   }
-  munmap(guard, GUARD_SIZE + size);
-  return ran;
+  if (!started) munmap(base, whole);
+  return started ? base : NULL;
 }
 
+static size_t stack_size; // that the program got
+
 int32_t slo_run_on_stack(const slo_entry *entry) {
+  struct sigaction action = {.sa_sigaction = on_fault, .sa_flags = SA_SIGINFO | SA_ONSTACK};
+  for (int i = 0; i < 2; i++) sigaction(fault_signals[i], &action, &displaced_actions[i]);
   for (uint64_t units = wanted_size(entry) / GUARD_SIZE; units > 0; units /= 2) {
+    pthread_t thread;
+    stack_size = units * GUARD_SIZE;
+    char *base = start_thread(&thread, entry->run, stack_size);
+    if (!base) continue;
     void *result;
-    if (run_with_stack(entry, units * GUARD_SIZE, &result)) return (int32_t)(intptr_t)result;
+    pthread_join(thread, &result);
+    munmap(base, GUARD_SIZE + stack_size + SIGNAL_STACK_SIZE);
+    for (int i = 0; i < 2; i++) sigaction(fault_signals[i], &displaced_actions[i], NULL);
+    return (int32_t)(intptr_t)result;
   }
   slo_exhausted(SLO_NO_STACK);
+}
+
+// A worker's stack is no smaller than the program's, so it does not matter which of them runs a branch.
+bool slo_start_worker(int32_t (*work)(void)) {
+  struct rlimit limit;
+  static uint64_t reserved;
+  reserved += stack_size;
+  if ((getrlimit(RLIMIT_AS, &limit) == 0 && reserved > limit.rlim_cur / 4) ||
+      (getrlimit(RLIMIT_DATA, &limit) == 0 && reserved > limit.rlim_cur / 4)) {
+    return false;
+  }
+  pthread_t thread;
+  return start_thread(&thread, work, stack_size) && pthread_detach(thread) == 0;
 }

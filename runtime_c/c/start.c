@@ -61,6 +61,10 @@ int slo_main(const slo_module *module, int argc, char **argv) {
   return slo_run_entry(&module->entries[0]) & 0xff;
 }
 
+// ThreadSanitizer would otherwise carry on after a race, and wait a second for the idle workers at the end.
+const char *__tsan_default_options(void);
+const char *__tsan_default_options(void) { return "halt_on_error=1:atexit_sleep_ms=0:allocator_may_return_null=1"; }
+
 #if SLO_SANITIZED
 // A refused allocation is a trap, not a finding; and frames must be on the stack that we guard.
 const char *__asan_default_options(void);

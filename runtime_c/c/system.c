@@ -200,15 +200,16 @@ static int64_t perform(int32_t service, const char *data, size_t length, int64_t
     case READ_LINE:
       return on_file(service, a, data, length, b);
   }
-  if (service == WRITE && a == 1) {
-    if (length > 0) slo_write(data, length);
-    return 0;
-  }
   slo_flush(); // what has been printed comes first, in case this is another way to the same place
   return service == CLOSE || service == WRITE ? on_file(service, a, data, length, b) : on_path(service, data, length, a);
 }
 
 int64_t slo_system(int32_t service, const void *data, int64_t length, int64_t a, int64_t b) {
+  if (service == WRITE && a == 1) {
+    if (length > 0) slo_write(data, (size_t)length);
+    return 0;
+  }
+  slo_refuse_in_branch();
   reply_length = 0;
   int64_t result = perform(service, data, (size_t)length, a, b);
   if (result < 0) reply_length = 0;

@@ -125,6 +125,9 @@ func (c *checker) wrap(e *syntax.Wrap, want *ir.Type) *ir.Expr {
 
 func (c *checker) try(e *syntax.Keyword, want *ir.Type) *ir.Expr {
 	f, at := c.frame, e.Span()
+	if f.isBranch {
+		return c.leavesBranch(e)
+	}
 	var hint *ir.Type
 	if f.Result.Origin == ir.Option || f.Result.Origin == ir.Result {
 		payload := c.fresh(anyOrNever, e)

@@ -64,7 +64,7 @@ func (c *checker) expr(e syntax.Expr, want *ir.Type) *ir.Expr {
 }
 
 func (c *checker) keyword(e *syntax.Keyword, want *ir.Type) *ir.Expr {
-	switch head := e.Head.Text(); head {
+	switch e.Head.Text() {
 	case "break", "continue":
 		return c.leaveLoop(e)
 	case "return":
@@ -77,17 +77,12 @@ func (c *checker) keyword(e *syntax.Keyword, want *ir.Type) *ir.Expr {
 		return c.tuple(e, want)
 	case "slice":
 		return c.slice(e)
-	case "inout":
-		c.fail(diag.InoutMismatch, e, "`inout` marks the argument of an inout parameter, and this is not one").
-			Hintf("write `%s` alone", e.Args[0].Written())
-	default:
-		c.notProvided(e, head)
+	case "par":
+		return c.par(e, want)
 	}
+	c.fail(diag.InoutMismatch, e, "`inout` marks the argument of an inout parameter, and this is not one").
+		Hintf("write `%s` alone", e.Args[0].Written())
 	return c.abandon(e, e.Args...)
-}
-
-func (c *checker) notProvided(at spanned, word string) {
-	c.fail(diag.UnsupportedBackendFeature, at, "this toolchain does not provide `%s`", word)
 }
 
 // value checks an expression whose value is passed on.

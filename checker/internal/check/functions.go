@@ -8,7 +8,7 @@ import (
 	"slovo.local/frontend/syntax"
 )
 
-// A frame is a function, a test or a lambda whose body is being checked.
+// A frame is a function, a test, a lambda or a branch of par whose body is being checked.
 type frame struct {
 	*ir.Func
 	outer  *frame
@@ -17,6 +17,7 @@ type frame struct {
 	loop   *loop
 	// patternTests counts the inner tests of the patterns whose arms are being checked.
 	patternTests int
+	isBranch     bool
 	// captured maps each variable of an outer frame that the body uses to its place in the closure.
 	captured map[*variable]*ir.Local
 	sources  []*variable // of Captures
@@ -33,11 +34,19 @@ func (c *checker) signature(m *member) {
 	}
 }
 
-func (c *checker) newFunc(name string, at spanned, s syntax.Signature) *ir.Func {
-	f := &ir.Func{Name: name, File: c.file.Source, Span: at.Span(), Params: make([]*ir.Local, len(s.Params))}
+// declareFunc adds a function that has the type parameters in hand.
+func (c *checker) declareFunc(name string, at spanned) *ir.Func {
+	f := &ir.Func{Name: name, File: c.file.Source, Span: at.Span()}
 	for _, p := range c.typeParams {
 		f.TypeParams = append(f.TypeParams, ir.TypeParam{Name: p.Name})
 	}
+	c.module.Funcs = append(c.module.Funcs, f)
+	return f
+}
+
+func (c *checker) newFunc(name string, at spanned, s syntax.Signature) *ir.Func {
+	f := c.declareFunc(name, at)
+	f.Params = make([]*ir.Local, len(s.Params))
 	for i, p := range s.Params {
 		l := &ir.Local{Name: p.Name.Text(), Type: c.typeOf(p.Type, parameterType), Mode: ir.Borrowed}
 		if p.Inout {
@@ -48,7 +57,6 @@ func (c *checker) newFunc(name string, at spanned, s syntax.Signature) *ir.Func 
 		f.Params[i] = l
 	}
 	f.Result = c.typeOf(s.Result, resultType)
-	c.module.Funcs = append(c.module.Funcs, f)
 	return f
 }
 
@@ -95,6 +103,9 @@ func (c *checker) returnMismatch(code diag.Code, at spanned, found *ir.Type, wha
 }
 
 func (c *checker) returnForm(e *syntax.Keyword) *ir.Expr {
+	if c.frame.isBranch {
+		return c.leavesBranch(e)
+	}
 	x, at := c.unit(e.Span()), spanned(e)
 	if len(e.Args) == 1 {
 		x, at = c.stored(e.Args[0], c.frame.Result), e.Args[0]

@@ -96,6 +96,11 @@ func (c *checker) each(e *syntax.Each) *ir.Expr {
 
 func (c *checker) leaveLoop(e *syntax.Keyword) *ir.Expr {
 	l := c.frame.loop
+	for f := c.frame; l == nil && f.isBranch; f = f.outer {
+		if f.outer.loop != nil {
+			return c.leavesBranch(e)
+		}
+	}
 	if l == nil {
 		d := c.fail(diag.OutsideLoop, e, "`%s` can stand only in the body of a loop", e.Head.Text()).Hintf("to leave the function, use `return`")
 		if outer := c.frame.outer; outer != nil && outer.loop != nil {

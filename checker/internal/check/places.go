@@ -89,6 +89,9 @@ func (c *checker) writable(e syntax.Expr, x *ir.Expr) bool {
 
 func (c *checker) mutable(name syntax.Name, verb string) {
 	switch v := c.locals[name.Text()]; {
+	case v.frame != c.frame && c.frame.isBranch:
+		c.fail(diag.ParBranchEscapes, name, "a branch of `par` cannot %s `%s`, which is declared outside it", verb, name.Written()).
+			Also(v.name.Span(), "declared here").Hintf("a branch sees a snapshot; let it give the new value, and assign that after the `par`")
 	case v.frame != c.frame:
 		c.fail(diag.CannotAssignCaptured, name, "cannot %s `%s`, which this lambda has captured", verb, name.Written()).
 			Also(v.name.Span(), "declared outside the lambda").Hintf("a lambda holds a copy; to share a value that changes, keep it in a `cell`")

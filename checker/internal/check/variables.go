@@ -85,7 +85,7 @@ func (c *checker) temporary(statements *[]*ir.Expr, x *ir.Expr, mode ir.Mode) fu
 
 func (c *checker) variable(name syntax.Name) *ir.Expr {
 	if v := c.locals[name.Text()]; v != nil {
-		if v.frame != c.frame && c.escapes(name, v.Type) {
+		if v.frame != c.frame && !c.mayReach(name, v) {
 			return c.bad(name)
 		}
 		return c.get(c.frame.reach(v), name.Span())

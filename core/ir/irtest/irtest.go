@@ -195,6 +195,15 @@ func For(i *ir.Local, n int64, body ...*ir.Expr) *ir.Expr {
 	return Block(Let(i, I64(0)), Op(ir.Loop, ir.Unit, Math(ir.Lt, Get(i), I64(n)), Op(ir.Block, ir.Unit, body...), step))
 }
 
+// Par makes a branch of each call.
+func Par(calls ...*ir.Expr) *ir.Expr {
+	var results []*ir.Type
+	for _, call := range calls {
+		call.Op, results = ir.Branch, append(results, call.Type)
+	}
+	return Op(ir.Par, Struct("results", results...), calls...)
+}
+
 // Call calls a function by name.
 func Call(f *ir.Func, args ...*ir.Expr) *ir.Expr {
 	return &ir.Expr{Op: ir.Call, Type: f.Result, Func: f, Args: args}

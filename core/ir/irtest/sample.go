@@ -67,9 +67,10 @@ func Sample() *ir.Program {
 	raw := Owned("raw", new(ir.Types).Of(ir.KindPtr, ir.I32))
 	second := func() *ir.Expr { return Op(ir.PtrAdd, raw.Type, Get(raw), I64(1)) }
 	unreached := &ir.Expr{Op: ir.CallC, Type: ir.I32, Text: "abs", Args: []*ir.Expr{I32(-1)}}
+	both := Par(Call(Fn("first", I32(1))), Call(Fn("second", Text("two"))))
 	test := Fn("a test", If(False(), Math(ir.Eq, unreached, I32(1)), Block(
 		Let(raw, Op(ir.Alloc, raw.Type, I64(2))), Op(ir.Store, ir.Unit, second(), I32(7)), Op(ir.Load, ir.I32, second()), Op(ir.Dealloc, ir.Unit, Get(raw)),
-		Op(ir.OutOfLine, ir.Unit), Math(ir.Sqrt, F32(2)), OpN(ir.System, uint64(engine.Argument), ir.I64, Text(""), I64(0), I64(0)), Let(Owned("reply", ir.String), Op(ir.Reply, ir.String)),
+		Op(ir.OutOfLine, ir.Unit), Let(Owned("results", both.Type), both), Math(ir.Sqrt, F32(2)), OpN(ir.System, uint64(engine.Argument), ir.I64, Text(""), I64(0), I64(0)), Let(Owned("reply", ir.String), Op(ir.Reply, ir.String)),
 		Op(ir.Compared, ir.Unit, Text("1"), Text("2")), False())))
 	return Program(Main(statements...), test)
 }

@@ -198,6 +198,18 @@ func (b *Builder) Store(v, address Value, notes ...Note) {
 	b.emit(Void, "store %s, %s, align %d%s", v, address, v.Type.Bytes(), attach(notes))
 }
 
+// LoadAtomic reads an i64 that other threads may change, and sees all that they did before.
+func (b *Builder) LoadAtomic(address Value) Value {
+	expect(address, Ptr)
+	return b.emit(I64, "load atomic i64, %s acquire, align 8", address)
+}
+
+// AddAtomic adds to such an i64, and gives its old value.
+func (b *Builder) AddAtomic(address Value, n int64) Value {
+	expect(address, Ptr)
+	return b.emit(I64, "atomicrmw add %s, i64 %d acq_rel, align 8", address, n)
+}
+
 // Offset returns the address that is a number of bytes further in the same object.
 func (b *Builder) Offset(address Value, bytes int64) Value {
 	if bytes == 0 {

@@ -44,6 +44,7 @@ const (
 	ProbeStack      Attribute = `"probe-stack"="inline-asm"`
 	ReadOnly        Attribute = "readonly"
 	SanitizeAddress Attribute = "sanitize_address"
+	SanitizeThread  Attribute = "sanitize_thread"
 	UnwindTable     Attribute = "uwtable"
 	WillReturn      Attribute = "willreturn"
 )

@@ -31,6 +31,8 @@ type Options struct {
 	// Sanitize builds with AddressSanitizer, LeakSanitizer and UBSan. A run in which they find
 	// anything is an engine.Bug.
 	Sanitize bool
+	// SanitizeThreads builds with ThreadSanitizer instead.
+	SanitizeThreads bool
 	// CacheDir keeps the compiled runtime. The default is a folder in the user's cache.
 	CacheDir string
 	// Link lists C sources, objects and libraries to link in, as files or as -lNAME.
@@ -84,7 +86,7 @@ func LoadBatch(sources []*ir.Program, o Options) ([]*Program, error) {
 }
 
 func (o Options) generator(entry llvmgen.Entry) llvmgen.Options {
-	g := llvmgen.Options{Entry: entry, Debug: o.Debug, Sanitize: o.Sanitize}
+	g := llvmgen.Options{Entry: entry, Debug: o.Debug, Sanitize: o.Sanitize, SanitizeThreads: o.SanitizeThreads}
 	if o.Debug {
 		g.SourceDir, _ = os.Getwd() // without it, a debugger still tries its own directory
 	}
@@ -93,6 +95,9 @@ func (o Options) generator(entry llvmgen.Entry) llvmgen.Options {
 
 // flags returns what the program and the runtime are both compiled with.
 func (o Options) flags() []string {
+	if o.SanitizeThreads {
+		return []string{"-fsanitize=thread"}
+	}
 	if o.Sanitize {
 		return []string{"-fsanitize=address,undefined", "-fno-sanitize-recover=all", "-fno-omit-frame-pointer"}
 	}

@@ -93,6 +93,9 @@ func (p *Program) RunContext(ctx context.Context, entry engine.Entry, host engin
 	if p.Leaks {
 		cmd.Env = append(cmd.Env, "LSAN_OPTIONS=detect_leaks=0")
 	}
+	if host.Threads > 0 {
+		cmd.Env = append(cmd.Env, fmt.Sprint("SLOVO_THREADS=", host.Threads))
+	}
 	var complaints bytes.Buffer
 	cmd.Stdout, cmd.Stderr = host.Stdout, &complaints
 	if _, isFile := host.Stderr.(*os.File); isFile {

@@ -124,7 +124,9 @@ func Run(program engine.Program, entry engine.Entry, host engine.Host, maxOutput
 
 func ended(entry engine.Entry, outcome engine.Outcome) Observation {
 	if outcome.Trap != nil {
-		return diagnosed(outcome.Trap.Diagnostic())
+		o := diagnosed(outcome.Trap.Diagnostic())
+		o.Termination = Termination(outcome.Trap.Phase())
+		return o
 	}
 	value := strconv.Itoa(int(outcome.Value))
 	if result := outcome.Result; result != nil && result.Opaque {

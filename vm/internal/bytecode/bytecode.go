@@ -10,7 +10,7 @@
 //	large struct                one slot: the size, and a record of the fields
 //	large or boxed enum         one slot: the tag, and a record of the payload
 //	function value              one slot: the function's number, and a record of the captures
-//	cell                        one slot: a record of the content
+//	cell                        one slot: the branch that made it, and a record of the content
 //
 // A call's window starts at a register of the caller's: the result, then the arguments, then the
 // function value if there is one. The register below it holds the return address. An inout

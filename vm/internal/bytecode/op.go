@@ -161,6 +161,13 @@ const (
 	PtrAdd   // A = B moved by C elements
 	CallC    // traps, naming the function Texts[B]
 
+	// Parallelism.
+
+	Fork      // notes a branch that calls Funcs[B], whose result and arguments are the #C registers from A
+	Join      // runs the branches that have been noted
+	Stamp     // the word of the cell A = the number of the running branch
+	CheckCell // traps unless the cell A was made inside the running branch
+
 	OpCount
 )
 
@@ -303,6 +310,10 @@ var ops = [OpCount]struct{ name, operands string }{
 	StoreRaw:    {"store-raw", "rr-"},
 	PtrAdd:      {"ptr-add", "rrr"},
 	CallC:       {"call-c", "-t-"},
+	Fork:        {"fork", "Lfn"},
+	Join:        {"join", "---"},
+	Stamp:       {"stamp", "r--"},
+	CheckCell:   {"check-cell", "r--"},
 }
 
 // String returns the opcode's name in a listing.

@@ -85,7 +85,7 @@ func (p *Program) verifyShape(in *Instr, f Func, pc int) bool {
 		return in.Z > 0 // an empty run could start past the end of the stack
 	case List, Fill, Clone, Append:
 		return in.X > 0 && Storage(in.Y) <= Slots
-	case Concat:
+	case Concat, Fork:
 		return in.X == 1
 	case System:
 		return in.Z == 3 && in.C < int32(engine.ServiceCount)

@@ -63,14 +63,19 @@ func (c *compiler) record(values []*ir.Expr, word int32, dst reg) {
 
 func (c *compiler) cell(e *ir.Expr, dst reg) {
 	if e.Op == ir.NewCell {
-		c.record(e.Args, 0, dst)
+		if c.record(e.Args, 0, dst); c.parallel {
+			c.op(bc.Stamp, dst, 0, 0)
+		}
 		return
 	}
 	content := location{kind: inRecord, base: c.value(e.Args[0])}
 	if e.Op == ir.CellSwap {
-		c.replace(c.value(e.Args[1]), content, e.Type, dst)
+		value := c.value(e.Args[1])
+		c.checkCell(e, content.base)
+		c.replace(value, content, e.Type, dst)
 		return
 	}
+	c.checkCell(e, content.base)
 	c.load(content, e.Type, dst)
 	c.deepen(dst, e.Type)
 }

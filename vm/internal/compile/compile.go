@@ -22,6 +22,7 @@ func Program(p *ir.Program) (*bc.Program, error) {
 	c := &compiler{
 		out:      &bc.Program{Outline: p.Outline, Entries: make([]int, len(p.Entries))},
 		expander: inline.New(p),
+		parallel: p.Parallel,
 		layouts:  map[*ir.Type]*layout{},
 		texts:    map[string]int32{},
 		files:    map[*source.File]int{},
@@ -57,6 +58,7 @@ type compiler struct {
 	routines []routine
 	numbers  map[routine]int32
 	tooLarge bool
+	parallel bool
 
 	frame
 }

@@ -55,6 +55,8 @@ func (c *compiler) into(e *ir.Expr, dst reg) {
 
 	case ir.Call, ir.CallValue:
 		c.move(dst, c.call(e), e.Type)
+	case ir.Par:
+		c.par(e, dst)
 	case ir.Closure:
 		c.record(e.Args, c.number(routine{fn: e.Func}), dst)
 	case ir.NewCell, ir.CellGet, ir.CellSwap:

@@ -9,7 +9,7 @@ type survey struct {
 	callsSmall bool
 	loops      bool
 	written    []bool // by local: it is the root of a Ref
-	hot        bool   // it may be called often: from a loop, by recursion or as a value
+	hot        bool   // it may be called often: from a loop, by recursion, as a value or as a branch
 }
 
 func surveyAll(p *ir.Program) []survey {
@@ -30,7 +30,7 @@ func surveyAll(p *ir.Program) []survey {
 			case ir.Call:
 				callees[f.Index] = append(callees[f.Index], e.Func)
 			}
-			if e.Op == ir.Closure || e.Op == ir.Call && (inLoop || e.Func.Recursive) {
+			if e.Op == ir.Closure || e.Op == ir.Branch || e.Op == ir.Call && (inLoop || e.Func.Recursive) {
 				heated = append(heated, e.Func)
 			}
 			for _, arg := range e.Args {

@@ -49,6 +49,7 @@ func randomRun(r *rand.Rand, parts []part) *bc.Program {
 // randomStack gives each register a word that is a small number, a length or a float, and a buffer.
 func randomStack(r *rand.Rand) []slot {
 	stack := make([]slot, 64)
+	stack[0].word = 9 * oneCall
 	number := func() uint64 {
 		return [...]uint64{0, 1, 1, 2, 3, 3, math.MaxInt32, math.MaxUint64, math.Float64bits(r.NormFloat64())}[r.IntN(9)]
 	}
@@ -89,14 +90,14 @@ func describe(b *strings.Builder, s slot) {
 
 // outcomeOf returns all that a run leaves behind, and whether it reached a return.
 func outcomeOf(p *bc.Program, l *linked, seed uint64) (string, bool) {
-	m := &machine{image: &Image{program: p}, memory: engine.NewMemoryGuard(engine.Host{Memory: 1 << 28})}
+	m := &machine{run: &run{image: &Image{program: p}}, memory: engine.NewMemoryGuard(engine.Host{Memory: 1 << 28})}
 	m.start(l, 0, randomStack(rand.New(rand.NewPCG(seed, 0))))
 	var b strings.Builder
 	for _, s := range m.stack[1 : 1+testRegisters] {
 		describe(&b, s)
 	}
 	if m.outcome.Trap != nil {
-		fmt.Fprint(&b, m.pc(), m.outcome.Trap.Message)
+		fmt.Fprint(&b, m.pc(m.in), m.outcome.Trap.Message)
 	}
 	return fmt.Sprint(b.String(), m.err != nil), m.err == nil && m.outcome.Trap == nil
 }

@@ -13,13 +13,12 @@ import (
 	"math"
 	"unsafe"
 
-	"slovo.local/core/engine"
 	bc "slovo.local/vm/internal/bytecode"
 )
 
-// run is one function so that dispatch is one jump. A Go call in it must take in and fp and give
+// loop is one function so that dispatch is one jump. A Go call in it must take in and fp and give
 // them back, or the compiler would keep them in memory on every path.
-func (m *machine) run(in *instr, fp unsafe.Pointer) {
+func (m *machine) loop(in *instr, fp unsafe.Pointer) {
 	for {
 		switch in.Op {
 		case bc.Move:
@@ -457,16 +456,23 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 				}
 			}
 
+		case bc.Stamp:
+			*word(fp, in.A) = m.born
+		case bc.CheckCell:
+			if *word(fp, in.A) < m.born {
+				goto slow
+			}
+
 		case opHalt:
 			m.outcome.Value = int32(m.stack[1].word)
 			return
 		case opStop:
 			return
 		case opStep:
-			if m.steps--; m.steps < 0 {
-				m.err = engine.ErrOutOfSteps
-				return
+			if m.steps <= 0 {
+				goto slow
 			}
+			m.steps--
 		case opCount:
 			m.counts[in.X]++
 		}

@@ -13,7 +13,9 @@ import (
 	"unsafe"
 
 	"slovo.local/core/engine"
+	"slovo.local/core/source"
 	"slovo.local/vm/internal/bytecode"
+	"slovo.local/vm/internal/pool"
 )
 
 // ErrInvalid is the error of code that verifies but misuses a value. The compiler makes none.
@@ -22,23 +24,38 @@ var ErrInvalid = errors.New("an instruction misuses a value")
 // Counts says how often each opcode ran.
 type Counts [bytecode.OpCount]uint64
 
-// A machine is one run.
+// A run is what the machines of one run of a program share.
+type run struct {
+	image   *Image
+	system  *engine.System
+	pool    *pool.Pool
+	raw     rawMemory
+	limited bool // there is a budget of steps
+}
+
+// A machine runs an entry, or a branch of a par.
 type machine struct {
 	in    *instr
 	frame unsafe.Pointer
 	code  unsafe.Pointer
 	limit uintptr // the address of the stack's last slot
 	stack []slot
-	raw   rawMemory
 	funcs []function
 	texts []slot
 	at    []int32
 
-	image  *Image
-	system *engine.System
+	*run
 	memory engine.MemoryGuard
-	steps  int64 // that are left
-	counts *Counts
+	// Steps are taken from the budget some at a time.
+	steps, budget, spent int64
+	counts               *Counts
+
+	forks []forked
+	// These are zero unless it runs a branch.
+	branch   *pool.Branch
+	born     uint64 // the branch's number
+	parent   *machine
+	forkedBy *instr
 
 	outcome engine.Outcome
 	err     error
@@ -46,20 +63,23 @@ type machine struct {
 
 // Run runs an entry. If counts is not nil, it adds to it.
 func (im *Image) Run(entry engine.Entry, host engine.Host, counts *Counts) (engine.Outcome, error) {
-	m := &machine{image: im, texts: im.texts, memory: engine.NewMemoryGuard(host), steps: host.Steps, counts: counts}
+	m := &machine{run: &run{image: im, limited: host.Steps > 0}, texts: im.texts, memory: engine.NewMemoryGuard(host), budget: host.Steps, counts: counts}
 	m.system = engine.NewSystem(host, &m.memory)
+	m.pool = pool.New(host.Threads, m.system.Print)
 	var with probes
-	if host.Steps > 0 {
+	if m.limited {
 		with |= countSteps
 	}
 	if counts != nil {
 		with |= countOpcodes
 	}
-	m.start(im.linked[with](), im.program.Entries[entry], make([]slot, 256))
+	stack := make([]slot, 256)
+	stack[0].word = uint64(im.program.CallDepth) * oneCall
+	m.start(im.linked[with](), im.program.Entries[entry], stack)
 	return m.system.Finish(&im.program.Outline, entry, m.outcome, m.err)
 }
 
-// start runs a function of the code. Its frame is the stack from slot 1.
+// start runs a function of the code. The stack starts with its link, and then its frame.
 func (m *machine) start(l *linked, number int, stack []slot) {
 	defer func() {
 		// Only forged code follows a nil reference, and letting it fault keeps a test off every load.
@@ -80,9 +100,8 @@ func (m *machine) start(l *linked, number int, stack []slot) {
 	m.in = (*instr)(unsafe.Add(m.code, f.start))
 	m.setStack(stack)
 	m.frame = unsafe.Pointer(&m.stack[1])
-	m.stack[0].word = uint64(m.image.program.CallDepth) << 32
 	if m.growStack(f.frame) {
-		m.run(m.in, m.frame)
+		m.loop(m.in, m.frame)
 	}
 }
 
@@ -111,16 +130,22 @@ func (m *machine) growStack(reach int32) bool {
 
 // trap ends the run at the current instruction. Like every way to end a run, it returns false.
 func (m *machine) trap(fault engine.Fault, args ...any) bool {
-	p, pc := m.image.program, m.pc()
+	file, span, unchecked := m.site(m.in)
+	if fault == engine.BadIndex && unchecked {
+		fault = engine.BadUncheckedIndex
+	}
+	m.outcome.Trap = fault.At(file, span, args...)
+	return false
+}
+
+// site returns the form that an instruction, or else the nearest before it that has one, came from.
+func (m *machine) site(in *instr) (_ *source.File, _ source.Span, unchecked bool) {
+	p, pc := m.image.program, m.pc(in)
 	site := bytecode.Site{Span: p.StartSpan}
 	if i := sort.Search(len(p.Sites), func(i int) bool { return p.Sites[i].PC > pc }); i > 0 {
 		site = p.Sites[i-1]
 	}
-	if fault == engine.BadIndex && site.Unchecked {
-		fault = engine.BadUncheckedIndex
-	}
-	m.outcome.Trap = fault.At(p.Files[site.File], site.Span, args...)
-	return false
+	return p.Files[site.File], site.Span, site.Unchecked
 }
 
 func (m *machine) fail(err error) bool {
@@ -128,8 +153,8 @@ func (m *machine) fail(err error) bool {
 	return false
 }
 
-// pc returns the number, in the program, of the current instruction.
-func (m *machine) pc() int {
-	index := int32((uintptr(unsafe.Pointer(m.in)) - uintptr(m.code)) / uintptr(instrSize))
+// pc returns the number, in the program, of an instruction.
+func (m *machine) pc(in *instr) int {
+	index := int32((uintptr(unsafe.Pointer(in)) - uintptr(m.code)) / uintptr(instrSize))
 	return sort.Search(len(m.at), func(pc int) bool { return m.at[pc] > index }) - 1
 }

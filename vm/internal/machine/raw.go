@@ -3,6 +3,7 @@ package machine
 import (
 	"fmt"
 	"math"
+	"sync"
 
 	"slovo.local/core/engine"
 	bc "slovo.local/vm/internal/bytecode"
@@ -22,6 +23,7 @@ type allocation struct {
 }
 
 type rawMemory struct {
+	lock sync.Mutex // a function value can carry a pointer into a branch of par
 	live map[uint32]*allocation
 	made uint32
 	far  []address
@@ -36,6 +38,8 @@ func (r *rawMemory) locate(pointer uint64) address {
 
 func (m *machine) advance(to *slot, pointer uint64, by int64) bool {
 	const cost = 64 // of an address in a slice that grows
+	m.raw.lock.Lock()
+	defer m.raw.lock.Unlock()
 	raw := &m.raw
 	at := raw.locate(pointer)
 	switch at.offset += by; {
@@ -51,6 +55,8 @@ func (m *machine) advance(to *slot, pointer uint64, by int64) bool {
 
 func (m *machine) alloc(to *slot, count int64) bool {
 	const overhead = 128
+	m.raw.lock.Lock()
+	defer m.raw.lock.Unlock()
 	raw := &m.raw
 	switch {
 	case count < 0:
@@ -67,6 +73,8 @@ func (m *machine) alloc(to *slot, count int64) bool {
 
 // access loads, stores or frees through a pointer.
 func (m *machine) access(op bc.Op, pointer uint64, operand *slot) bool {
+	m.raw.lock.Lock()
+	defer m.raw.lock.Unlock()
 	at := m.raw.locate(pointer)
 	number, i := at.number, at.offset
 	switch block := m.raw.live[number]; {

@@ -6,13 +6,12 @@ import (
 	"math"
 	"unsafe"
 
-	"slovo.local/core/engine"
 	bc "slovo.local/vm/internal/bytecode"
 )
 
-// run is one function so that dispatch is one jump. A Go call in it must take in and fp and give
+// loop is one function so that dispatch is one jump. A Go call in it must take in and fp and give
 // them back, or the compiler would keep them in memory on every path.
-func (m *machine) run(in *instr, fp unsafe.Pointer) {
+func (m *machine) loop(in *instr, fp unsafe.Pointer) {
 	for {
 		switch in.Op {
 		case bc.Move:
@@ -644,16 +643,26 @@ func (m *machine) run(in *instr, fp unsafe.Pointer) {
 			}
 			in = ahead(in, instrSize)
 			continue
+		case bc.Stamp:
+			*word(fp, in.A) = m.born
+			in = ahead(in, instrSize)
+			continue
+		case bc.CheckCell:
+			if *word(fp, in.A) < m.born {
+				goto slow
+			}
+			in = ahead(in, instrSize)
+			continue
 		case opHalt:
 			m.outcome.Value = int32(m.stack[1].word)
 			return
 		case opStop:
 			return
 		case opStep:
-			if m.steps--; m.steps < 0 {
-				m.err = engine.ErrOutOfSteps
-				return
+			if m.steps <= 0 {
+				goto slow
 			}
+			m.steps--
 			in = ahead(in, instrSize)
 			continue
 		case opCount:

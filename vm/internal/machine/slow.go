@@ -25,6 +25,8 @@ func (m *machine) slow(in *instr, fp unsafe.Pointer) (*instr, unsafe.Pointer) {
 func (m *machine) resume(op bc.Op, in *instr, fp unsafe.Pointer) bool {
 	switch op {
 	// These make room, and then run again.
+	case opStep:
+		return m.look()
 	case bc.Call:
 		return m.refuseCall(uint64(in.X), in.C)
 	case bc.CallValue:
@@ -73,9 +75,14 @@ func (m *machine) finish(op bc.Op, in *instr, fp unsafe.Pointer) bool {
 	case bc.Concat:
 		return m.concat(a, text, registers(fp, in.B, int64(in.C)))
 	case bc.Print:
-		if err := m.system.Print(a.string()); err != nil {
-			return m.fail(err)
-		}
+		return m.print(a.string())
+
+	case bc.Fork:
+		return m.fork(in)
+	case bc.Join:
+		return m.join()
+	case bc.CheckCell:
+		return m.trap(engine.SharedCell)
 
 	case bc.Box, bc.Decimal:
 		return m.trap(engine.NoMemory)
@@ -94,13 +101,11 @@ func (m *machine) finish(op bc.Op, in *instr, fp unsafe.Pointer) bool {
 		return m.trap(engine.CannotCallC, m.image.program.Texts[in.B])
 
 	case bc.System:
-		result, err := m.system.Do(engine.Service(in.C), reg(fp, in.B).string(), *signed(fp, in.B+slotSize), *signed(fp, in.B+2*slotSize))
-		if a.word = uint64(result); errors.Is(err, engine.ErrNoMemory) {
-			return m.trap(engine.NoMemory)
-		} else if err != nil {
-			return m.fail(err)
-		}
+		return m.ask(a, engine.Service(in.C), registers(fp, in.B, 3))
 	case bc.Reply:
+		if m.branch != nil {
+			return m.refuseEffect()
+		}
 		return m.newString(a, m.system.Reply())
 
 	case bc.Panic:
@@ -122,6 +127,22 @@ func (m *machine) refuseCall(cost uint64, reach int32) bool {
 		return m.trap(engine.CallTooDeep, m.image.program.CallDepth)
 	}
 	return m.growStack(reach)
+}
+
+func (m *machine) ask(to *slot, service engine.Service, operands []slot) bool {
+	data, a, b := operands[0].string(), int64(operands[1].word), int64(operands[2].word)
+	switch {
+	case service.Prints(a):
+		to.word = 0
+		return m.print(data)
+	case m.branch != nil:
+		return m.refuseEffect()
+	}
+	result, err := m.system.Do(service, data, a, b)
+	if to.word = uint64(result); errors.Is(err, engine.ErrNoMemory) {
+		return m.trap(engine.NoMemory)
+	}
+	return err == nil || m.fail(err)
 }
 
 func registers(fp unsafe.Pointer, at int32, count int64) []slot {
