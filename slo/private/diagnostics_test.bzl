@@ -6,7 +6,7 @@ load(":toolchain.bzl", "TOOLCHAIN_TYPE")
 visibility("//slo/...")
 
 _ATTRS = {
-    "srcs": attr.label_list(allow_files = [".slo"], allow_empty = False, mandatory = True),
+    "srcs": attr.label_list(allow_files = [".slo", ".suay"], allow_empty = False, mandatory = True),
 }
 
 def _golden_test_impl(ctx):
@@ -38,11 +38,11 @@ def slo_diagnostics_test(name, srcs, **kwargs):
 
     Args:
       name: The name of the test.
-      srcs: `.slo` files of this package. The golden files of `x.slo` are the other files named `x.*`.
+      srcs: `.slo` and `.suay` files of this package. The golden files of `x.slo` are the other files named `x.*`.
       **kwargs: Attributes that all tests have, such as `size` and `tags`.
     """
 
     # A new case has no golden files yet: the test then fails, but NAME.update must still build.
-    goldens = native.glob([src.removeprefix(":").removesuffix(".slo") + ".*" for src in srcs], exclude = ["**/*.slo"], allow_empty = True)
+    goldens = native.glob([src.removeprefix(":").rpartition(".")[0] + ".*" for src in srcs], exclude = ["**/*.slo", "**/*.suay"], allow_empty = True)
     _slo_golden_test(name = name, srcs = srcs, goldens = goldens, **kwargs)
     _slo_golden_update(name = name + ".update", srcs = srcs, testonly = True)

@@ -5,13 +5,16 @@ load(":launcher.bzl", "launcher")
 load(":module.bzl", "MODULE_ATTRS", "check_module")
 load(":native.bzl", "NATIVE_ATTRS", "link_executable")
 load(":stages.bzl", "emit_bytecode", "emit_llvm")
+load(":suay.bzl", "check_suay_program", "is_suay")
 load(":toolchain.bzl", "TOOLCHAIN_TYPE")
 
 visibility("//slo/...")
 
 def _build(ctx, entry, runner_flags = None, native = True):
     """Returns the providers of a program: its own executable or, given flags for slo-test, a launcher of that."""
-    module = check_module(ctx, library = False)
+    if ctx.attr.main and not is_suay(ctx):
+        fail("main chooses among .suay files, and srcs has none")
+    module = check_suay_program(ctx) if is_suay(ctx) else check_module(ctx, library = False)
     ir = emit_llvm(ctx, module.core, entry)
     if runner_flags == None:
         default = DefaultInfo(executable = link_executable(ctx, ir, module.cc_info, ctx.label.name), runfiles = module.runfiles)
@@ -22,7 +25,7 @@ def _build(ctx, entry, runner_flags = None, native = True):
         default = launcher(ctx, "test", words + ["--"], module.runfiles)
     return [
         default,
-        OutputGroupInfo(slc = [module.core], slb = [emit_bytecode(ctx, module.core)], ll = [ir]),
+        OutputGroupInfo(slc = [module.core], slb = [emit_bytecode(ctx, module.core)], ll = [ir], _validation = module.validations),
         RunEnvironmentInfo({name: ctx.expand_location(value, ctx.attr.data) for name, value in ctx.attr.env.items()}),
     ]
 
@@ -30,6 +33,8 @@ def _slo_binary_impl(ctx):
     return _build(ctx, "main")
 
 def _slo_test_impl(ctx):
+    if is_suay(ctx):
+        fail("Suay has no top-level tests; slo_diff_test runs a Suay program on all three engines")
     native = ctx.attr.engine == "native"
     return _build(ctx, "tests", [] if native else ["--engine", ctx.attr.engine], native)
 
@@ -40,6 +45,7 @@ def _program_rule(attrs = {}, **kwargs):
     return rule(
         attrs = MODULE_ATTRS | NATIVE_ATTRS | attrs | {
             "env": attr.string_dict(doc = "Environment variables under `bazel run` and `bazel test`. `$(rootpath ...)` of `data` is expanded."),
+            "main": attr.label(doc = "Of several `.suay` files, the one that runs. By default `NAME.suay`, or else `main.suay`.", allow_single_file = [".suay"]),
         },
         fragments = ["cpp"],
         # A test on the VM or the interpreter needs no C++ toolchain.
@@ -48,7 +54,7 @@ def _program_rule(attrs = {}, **kwargs):
     )
 
 slo_binary = _program_rule(
-    doc = """Builds a native executable that runs a module's `main`.
+    doc = """Builds a native executable that runs a module's `main`, or a Suay program.
 
 ```starlark
 slo_binary(

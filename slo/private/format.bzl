@@ -5,8 +5,13 @@ load(":toolchain.bzl", "TOOLCHAIN_TYPE")
 
 visibility("//slo/...")
 
+_SYNTAX = attr.string(doc = "The spelling of `.suay` files. By default they may have any.", values = ["", "unicode", "ascii", "alias"])
+
+def _syntax_flag(ctx):
+    return ["--syntax=" + ctx.attr.syntax] if ctx.attr.syntax else []
+
 def _slo_format_test_impl(ctx):
-    return [launcher(ctx, "fmt", ["--check"] + ctx.files.srcs)]
+    return [launcher(ctx, "fmt", ["--check"] + _syntax_flag(ctx) + ctx.files.srcs)]
 
 slo_format_test = rule(
     doc = """Fails, with a diff, if a source file is not in the canonical layout.
@@ -19,13 +24,16 @@ slo_format_test(
 ```
 """,
     implementation = _slo_format_test_impl,
-    attrs = {"srcs": attr.label_list(doc = "The files to check.", allow_files = [".slo"], allow_empty = False, mandatory = True)},
+    attrs = {
+        "srcs": attr.label_list(doc = "The files to check.", allow_files = [".slo", ".suay"], allow_empty = False, mandatory = True),
+        "syntax": _SYNTAX,
+    },
     test = True,
     toolchains = [TOOLCHAIN_TYPE],
 )
 
 def _slo_format_impl(ctx):
-    return [launcher(ctx, "fmt", ["--write"], default_args = ctx.attr.paths)]
+    return [launcher(ctx, "fmt", ["--write"] + _syntax_flag(ctx), default_args = ctx.attr.paths)]
 
 slo_format = rule(
     doc = """`bazel run` of this formats sources in place. Paths after `--` take the place of `paths`.
@@ -38,7 +46,10 @@ slo_format(
 ```
 """,
     implementation = _slo_format_impl,
-    attrs = {"paths": attr.string_list(doc = "Files and folders, from the root of the workspace.", default = ["."], allow_empty = False)},
+    attrs = {
+        "paths": attr.string_list(doc = "Files and folders, from the root of the workspace.", default = ["."], allow_empty = False),
+        "syntax": _SYNTAX,
+    },
     executable = True,
     toolchains = [TOOLCHAIN_TYPE],
 )

@@ -2,6 +2,7 @@
 
 load(":module.bzl", "MODULE_ATTRS", "check_module")
 load(":providers.bzl", "SloInfo")
+load(":suay.bzl", "is_suay", "suay_library")
 load(":toolchain.bzl", "TOOLCHAIN_TYPE")
 
 visibility("//slo/...")
@@ -20,6 +21,8 @@ def _import_name(ctx, source):
     return name
 
 def _slo_library_impl(ctx):
+    if is_suay(ctx):
+        return suay_library(ctx)
     module = check_module(ctx, library = True)
     return [
         DefaultInfo(files = depset([module.core]), runfiles = module.runfiles),
@@ -36,6 +39,8 @@ def _slo_library_impl(ctx):
 slo_library = rule(
     doc = """Checks one module, so that other Slovo targets can list it in `deps` and import it.
 
+With `.suay` files it checks each, and Suay targets that list it in `deps` can link them.
+
 ```starlark
 slo_library(
     name = "geometry",
@@ -48,6 +53,5 @@ slo_library(
     attrs = MODULE_ATTRS | {
         "import_name": attr.string(doc = "The dotted name to import it by. By default, the source's path in its repository: `lib.text` for `lib/text.slo`."),
     },
-    provides = [SloInfo],
     toolchains = [TOOLCHAIN_TYPE],
 )

@@ -12,3 +12,8 @@ SloInfo = provider(
         "transitive_sources": "depset of File: that source, and those of all that the module imports.",
     },
 )
+
+SuayInfo = provider(
+    doc = "Suay modules that other targets can link.",
+    fields = {"transitive_sources": "depset of File: the target's sources, and those of all its deps."},
+)

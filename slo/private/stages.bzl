@@ -8,12 +8,17 @@ def intermediate(ctx, extension):
     """Declares the target's file with that extension, such as `add_/add.slc`."""
     return ctx.actions.declare_file("{}_/{}.{}".format(ctx.label.name, ctx.label.name.rpartition("/")[2], extension))
 
-def _run_stage(ctx, *, tool, input, extension, mnemonic, progress_message, flags = [], other_inputs = []):
+def _root(file):
+    return file.root.path or None
+
+def _run_stage(ctx, *, tool, input, extension, mnemonic, progress_message, flags = [], other_inputs = [], modules = depset()):
     output = intermediate(ctx, extension)
+    args = ctx.actions.args().add_all(flags)
+    args.add_all(modules, format_each = "--module=%s").add_all(modules, map_each = _root, format_each = "--root=%s", uniquify = True)
     ctx.actions.run(
         executable = getattr(ctx.toolchains[TOOLCHAIN_TYPE], tool),
-        arguments = [ctx.actions.args().add_all(flags).add("-o", output).add(input, format = "./%s" if input.path.startswith("-") else "%s")],
-        inputs = [input] + other_inputs,
+        arguments = [args.add("-o", output).add(input, format = "./%s" if input.path.startswith("-") else "%s")],
+        inputs = depset([input] + other_inputs, transitive = [modules]),
         outputs = [output],
         mnemonic = mnemonic,
         progress_message = progress_message,
@@ -30,6 +35,18 @@ def parse(ctx, source):
         extension = "slt",
         mnemonic = "SloParse",
         progress_message = "Parsing Slovo source %{input}",
+    )
+
+def parse_suay(ctx, source, modules, extension = "slt"):
+    """Returns the tree (.slt) of a Suay file, which holds those files of the depset `modules` that it links."""
+    return _run_stage(
+        ctx,
+        tool = "parse",
+        input = source,
+        modules = modules,
+        extension = extension,
+        mnemonic = "SloParse",
+        progress_message = "Parsing Suay source %{input}",
     )
 
 def check(ctx, tree, imports, library):

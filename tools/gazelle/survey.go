@@ -12,6 +12,8 @@ import (
 
 	"github.com/bazelbuild/bazel-gazelle/config"
 	"github.com/bazelbuild/bazel-gazelle/rule"
+
+	"slovo.local/frontend/suay"
 )
 
 // A survey is what a BUILD file says before Gazelle changes it.
@@ -65,7 +67,11 @@ func (e *extension) survey(c *config.Config, f *rule.File) survey {
 	}
 	for _, r := range f.Rules {
 		s.taken[r.Name()] = true
-		if sources := r.AttrStrings("srcs"); kinds[r.Kind()] != "" && len(sources) == 1 {
+		switch sources := r.AttrStrings("srcs"); {
+		case kinds[r.Kind()] == "":
+		case slices.ContainsFunc(sources, func(source string) bool { return path.Ext(source) == suay.Extension }):
+			unread-- // it is written by hand, and can hold no Slovo
+		case len(sources) == 1:
 			source, deps := strings.TrimPrefix(sources[0], ":"), r.AttrStrings("deps")
 			s.targets[source] = append(s.targets[source], target{kinds[r.Kind()], r.Name(), deps, deps == nil && r.Attr("deps") != nil})
 			unread--

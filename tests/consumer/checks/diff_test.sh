@@ -8,4 +8,4 @@ run 1 "$1" "$TEST_TMPDIR/folder"
 shows "the engines differ" "main: vm differs in stdout; native differs in stdout"
 
 run 2 "$2"
-shows "the module calls C"
+shows "it calls C"
