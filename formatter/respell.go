@@ -2,6 +2,7 @@ package formatter
 
 import (
 	"bytes"
+	"errors"
 	"slices"
 	"strings"
 	"unicode"
@@ -39,9 +40,10 @@ func Respell(name string, data []byte, to suay.Spelling) ([]byte, error) {
 		out.WriteString(token.Text)
 		previous, changed = token, token.Text != original
 	}
-	if out.Len() > source.MaxSize {
-		return nil, diag.List{diag.New(diag.SourceTooLarge, tree.File, source.Span{},
-			"once respelled, the file would be larger than %d MiB", source.MaxSize>>20).Hintf("split it into several files")}
+	// It may have grown too large, or look like UTF-16 now that a NUL in a comment is its second byte.
+	_, err = suay.Open(name, out.Bytes())
+	if list, unreadable := errors.AsType[diag.List](err); unreadable {
+		return nil, diag.List{diag.New(list[0].Code, tree.File, source.Span{}, "once respelled, %s", list[0].Message)}
 	}
 	if err := verifyTokens(name, tokens, out.String()); err != nil {
 		return nil, err

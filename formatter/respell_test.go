@@ -58,6 +58,7 @@ func FuzzRespell(f *testing.F) {
 	for _, row := range respellings {
 		f.Add([]byte(row[0]))
 	}
+	f.Add([]byte("⍝\x00 would look like UTF-16 after a marker of one byte"))
 	f.Fuzz(func(t *testing.T, data []byte) {
 		for _, to := range spellings {
 			once, err := Respell("a.suay", data, to)
