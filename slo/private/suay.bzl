@@ -8,14 +8,28 @@ load(":stages.bzl", "check", "parse_suay")
 visibility("//slo/...")
 
 def is_suay(ctx):
-    """Returns whether the target's sources are Suay. They must all be in one language."""
+    """Tells the language of a target's sources, and fails if they have two.
+
+    Args:
+      ctx: The context of a rule that has MODULE_ATTRS.
+
+    Returns:
+      Whether they are Suay.
+    """
     extensions = {source.extension: None for source in ctx.files.srcs}
     if len(extensions) > 1:
         fail("srcs has both .slo and .suay files, but a target is in one language")
     return "suay" in extensions
 
 def suay_library(ctx):
-    """Returns the providers of a slo_library with Suay sources."""
+    """Implements slo_library for Suay sources.
+
+    Args:
+      ctx: The context of that rule.
+
+    Returns:
+      Its providers.
+    """
     if ctx.attr.import_name:
         fail("import_name does not apply to Suay, which links a module by its path")
     trees = _parse_each(ctx, ctx.files.srcs)

@@ -48,7 +48,8 @@ src/main.suay, or else its main.suay.`,
 
 // programFile returns path itself, unless that is the folder of a Suay project.
 func programFile(path string) (string, error) {
-	if info, err := os.Stat(path); path == load.Stdin || err != nil || !info.IsDir() {
+	info, err := os.Stat(path)
+	if isFolder := path != load.Stdin && err == nil && info.IsDir(); !isFolder {
 		return path, nil
 	}
 	for _, name := range []string{"src/main.suay", "main.suay"} {
