@@ -12,6 +12,7 @@ import (
 	"slovo.local/bench/internal/frontend"
 	"slovo.local/bench/internal/guests"
 	"slovo.local/bench/internal/measure"
+	"slovo.local/bench/internal/parallel"
 	"slovo.local/bench/internal/peers"
 	"slovo.local/bench/internal/scaling"
 )
@@ -20,6 +21,7 @@ var suites = []measure.Suite{
 	{Name: "native", About: "native code against C; peers: native, c", Run: peers.Native},
 	{Name: "vm", About: "the VM against Lua; peers: vm, lua, luajit, gopher-lua", Run: peers.VM},
 	{Name: "suay", About: "Suay programs against CPython", Run: guests.Suay},
+	{Name: "par", About: "two threads against one; peers: native, vm", Run: parallel.Run},
 	{Name: "scaling", About: "the examples at ten times the input; peers: native, vm", Run: scaling.Run},
 	{Name: "frontend", About: "checking against clang, and starting against Python", Run: frontend.Run},
 	{Name: "cliffs", About: "every stage on very large functions and types; slow", Run: frontend.Cliffs},
