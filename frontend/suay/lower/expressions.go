@@ -123,9 +123,9 @@ func (l *lowerer) mapLiteral(e *suay.Node) operand {
 	table := l.temp("var", l.f("maps.empty"))
 	for i := 0; i < len(e.Args); i += 2 {
 		entry := l.wholes(l.expressions(e.Args[i : i+2]))
-		l.add(l.fallible("maps.add_entry", e.Args[i], l.f("inout", table), entry))
+		l.do("set", table, l.fallible("builtins.with_entry", e.Args[i], table, entry))
 	}
-	return l.computed(l.value("Map", 0, table))
+	return operand{form: table}
 }
 
 func (l *lowerer) unary(e *suay.Node) operand {
