@@ -26,7 +26,12 @@ type comparison struct {
 	tally  map[differ.Verdict]int
 }
 
-const sanitizeUsage = "run native code under AddressSanitizer, LeakSanitizer and UBSan"
+var errTwoSanitizers = errors.New("--sanitize and --sanitize-threads cannot be combined")
+
+func sanitizerFlags(command *cobra.Command, o *native.Options) {
+	command.Flags().BoolVar(&o.Sanitize, "sanitize", false, "run native code under AddressSanitizer, LeakSanitizer and UBSan")
+	command.Flags().BoolVar(&o.SanitizeThreads, "sanitize-threads", false, "run native code that has par under ThreadSanitizer")
+}
 
 func (d driver) diffCommand() *cobra.Command {
 	c := &comparison{driver: d, tester: differ.Tester{AllowFiles: true}, tally: map[differ.Verdict]int{}}
@@ -41,7 +46,7 @@ compile is named and is no failure, because the engines share the front end. Nor
 calls C, since it runs only natively.
 
 Every run gets the same arguments and standard input. A program is run several times, and the
-files that it changes are not restored in between.`,
+files that it changes are not restored in between. A program with par runs on 1, 2, 2 and 8 threads.`,
 		Example: `  glagol diff add.slo
   glagol diff examples/supported --sanitize
   glagol diff examples/wc.slo --stdin README.md -- -l`,
@@ -56,10 +61,13 @@ files that it changes are not restored in between.`,
 			if c.tester.Steps < 0 {
 				return misuse(command, errors.New("--steps cannot be negative"))
 			}
+			if c.native.Sanitize && c.native.SanitizeThreads {
+				return misuse(command, errTwoSanitizers)
+			}
 			return c.run(paths)
 		},
 	}
-	command.Flags().BoolVar(&c.native.Sanitize, "sanitize", false, sanitizeUsage)
+	sanitizerFlags(command, &c.native)
 	command.Flags().Int64Var(&c.tester.Steps, "steps", 1_000_000_000, "give up on a run after `N` calls and loop iterations; 0 never does")
 	command.Flags().StringVar(&c.stdin, "stdin", "", "give every run `FILE` as its standard input; \"-\" is glagol's own")
 	return command

@@ -34,6 +34,7 @@ give the same programs and the same summary. It needs clang.`,
 		Example: `  glagol fuzz --seed 1 --n 500
   glagol fuzz --seed 1 --seeds 10 --n 2000 --out results
   glagol fuzz --seed 7 --n 200 --edition=v1 --sanitize
+  glagol fuzz --edition=par --sanitize-threads
   glagol fuzz --language=suay --n 500`,
 		Args: func(command *cobra.Command, args []string) error {
 			switch {
@@ -45,6 +46,8 @@ give the same programs and the same summary. It needs clang.`,
 				return misuse(command, errors.New("--optimize-every must be at least 1"))
 			case *d.language == frontend.Suay && command.Flags().Changed("edition"):
 				return misuse(command, errors.New("--edition does not apply to Suay"))
+			case build.Sanitize && build.SanitizeThreads:
+				return misuse(command, errTwoSanitizers)
 			case c.Shrink < 0:
 				return misuse(command, errors.New("--shrink cannot be negative"))
 			}
@@ -55,11 +58,11 @@ give the same programs and the same summary. It needs clang.`,
 	command.Flags().Uint64Var(&c.Seed, "seed", 1, "start at seed `N`")
 	command.Flags().IntVar(&c.Seeds, "seeds", 1, "use `K` consecutive seeds")
 	command.Flags().IntVar(&c.N, "n", 1000, "generate `N` programs from each seed")
-	command.Flags().Var(&edition, "edition", "generate programs of v0, v1 or both, which is mostly v1")
+	command.Flags().Var(&edition, "edition", "generate programs of v0, v1, both (mostly v1) or par (v1, each with a par)")
 	command.Flags().StringVar(&c.Out, "out", "", "write the results to `DIR` (default glagol-fuzz/seed-N)")
 	command.Flags().IntVar(&c.Shrink, "shrink", 5, "shrink the first `N` differences, and only save the rest")
 	command.Flags().IntVar(&c.OptimizeEvery, "optimize-every", 10, "build one batch of Suay programs in `N` with -O2, and the rest with -O0")
-	command.Flags().BoolVar(&build.Sanitize, "sanitize", false, sanitizeUsage)
+	sanitizerFlags(command, &build)
 	return command
 }
 

@@ -2,6 +2,7 @@
 //
 // The first engine is the reference, and runs first, on a budget of steps. What it needed sets the
 // limits for the others, so a faulty engine that never ends shows as a difference and not as a hang.
+// A program with `par` is run several times, on one thread and on more.
 // The engines share the front end: a program that it rejects is observed once and runs nowhere.
 // Nor does one that calls C, which only one engine could run.
 package differ
@@ -134,7 +135,7 @@ func (t Tester) Compare(ctx context.Context, subjects []Subject) ([]*Result, err
 		}
 		if e.Evaluate != nil {
 			for i, r := range live {
-				r.Runs[0].Seen = append(r.Runs[0].Seen, Sighting{e.Name, e.evaluate(given[i].files, t.Stdin, r.Runs[0].Seen[0].Observation)})
+				r.Runs[0].Seen = append(r.Runs[0].Seen, Sighting{Engine: e.Name, Observation: e.evaluate(given[i].files, t.Stdin, r.Runs[0].Seen[0].Observation)})
 			}
 			continue
 		}
@@ -143,7 +144,7 @@ func (t Tester) Compare(ctx context.Context, subjects []Subject) ([]*Result, err
 			return nil, err
 		}
 		for i, program := range programs {
-			t.runEntries(ctx, e.Name, program, live[i])
+			t.runEntries(ctx, e, program, live[i])
 		}
 		if err := closeAll(programs); err != nil {
 			return nil, err
@@ -156,7 +157,7 @@ func newResult(s Subject) *Result {
 	if s.core == nil {
 		return &Result{Rejected: &s.failure}
 	}
-	r := &Result{}
+	r := &Result{parallel: s.core.Parallel}
 	if s.idle {
 		return r
 	}
@@ -172,26 +173,29 @@ func newResult(s Subject) *Result {
 	return r
 }
 
-func (t Tester) runEntries(ctx context.Context, name string, program engine.Program, r *Result) {
+func (t Tester) runEntries(ctx context.Context, e Engine, program engine.Program, r *Result) {
 	for i := range r.Runs {
 		run := &r.Runs[i]
 		if _, unchecked := program.(process); unchecked && len(run.Seen) > 0 && run.Seen[0].Code == diag.InvalidMemoryAccess {
 			continue // native code may do anything from there on
 		}
-		var seen observe.Observation
-		if len(run.Seen) == 0 {
-			seen, run.limits = t.runReference(ctx, program, run.entry)
+		seen := Sighting{Engine: e.Name}
+		switch {
+		case len(run.Seen) == 0:
+			seen.Observation, run.limits = t.runReference(ctx, program, run.entry)
 			r.Unfinished = seen.Termination == observe.Unfinished
-		} else {
-			seen = t.observe(ctx, program, run.entry, run.limits)
+		case r.parallel && e.Threaded:
+			seen.Observation, seen.Threads = t.runRepeatedly(ctx, program, run)
+		default:
+			seen.Observation = t.observe(ctx, program, run.entry, run.limits)
 		}
-		run.Seen = append(run.Seen, Sighting{name, seen})
+		run.Seen = append(run.Seen, seen)
 		if r.Unfinished || ctx.Err() != nil {
 			r.Runs = r.Runs[:i+1]
 			return
 		}
 		if p, ok := program.(profiler); ok && t.Profile && seen.Termination != observe.Unfinished {
-			r.profile(p, run.entry, t.host(run.limits.steps))
+			r.profile(p, run.entry, t.host(run.limits))
 		}
 	}
 }
@@ -202,17 +206,30 @@ func (t Tester) runReference(ctx context.Context, program engine.Program, entry 
 	most := min(cmp.Or(t.Steps, math.MaxInt64), math.MaxInt64/stepFactor)
 	for steps := min(firstSteps, most); ; steps = min(10*steps, most) {
 		start := time.Now()
-		seen := t.observe(ctx, program, entry, limits{steps, observe.MaxOutput, math.MaxInt64})
+		seen := t.observe(ctx, program, entry, limits{steps: steps, output: observe.MaxOutput, time: math.MaxInt64})
 		if seen.Termination != observe.Unfinished || steps == most || len(seen.Stdout) == observe.MaxOutput {
-			return seen, limits{stepFactor * steps, len(seen.Stdout) + spareOutput, cmp.Or(t.patience, spareTime) + timeFactor*time.Since(start)}
+			return seen, limits{steps: stepFactor * steps, output: len(seen.Stdout) + spareOutput, time: cmp.Or(t.patience, spareTime) + timeFactor*time.Since(start)}
 		}
 	}
 }
 
+// runRepeatedly returns the first run that differs from the reference, with its number of threads,
+// or else any run and 0. If two runs differ from each other, one of them is such a run.
+func (t Tester) runRepeatedly(ctx context.Context, program engine.Program, run *Run) (seen observe.Observation, threads int) {
+	l := run.limits
+	for _, l.threads = range []int{1, 2, 2, 8} {
+		if seen = t.observe(ctx, program, run.entry, l); observe.Compare(run.Seen[0].Observation, seen) != observe.Same {
+			return seen, l.threads
+		}
+	}
+	return seen, 0
+}
+
 type limits struct {
-	steps  int64
-	output int
-	time   time.Duration // for a process, which cannot count steps
+	threads int
+	steps   int64
+	output  int
+	time    time.Duration // for a process, which cannot count steps
 }
 
 // A process is a program that runs outside this one, and can be killed.
@@ -239,11 +256,11 @@ func (t Tester) observe(ctx context.Context, program engine.Program, entry engin
 	if p, ok := program.(process); ok {
 		ctx, cancel := context.WithTimeout(ctx, l.time)
 		defer cancel()
-		return observe.Run(killable{p, ctx}, entry, t.host(0), l.output)
+		return observe.Run(killable{p, ctx}, entry, t.host(l), l.output)
 	}
 	// An engine in this process cannot be stopped, but it owns no temporary files, so it can be left behind.
 	done := make(chan observe.Observation, 1)
-	go func() { done <- observe.Run(program, entry, t.host(l.steps), l.output) }()
+	go func() { done <- observe.Run(program, entry, t.host(l), l.output) }()
 	select {
 	case seen := <-done:
 		return seen
@@ -252,8 +269,8 @@ func (t Tester) observe(ctx context.Context, program engine.Program, entry engin
 	}
 }
 
-func (t Tester) host(steps int64) engine.Host {
-	return engine.Host{Stdin: strings.NewReader(t.Stdin), Stdout: io.Discard, Args: t.Args, NoFiles: !t.AllowFiles, Steps: steps}
+func (t Tester) host(l limits) engine.Host {
+	return engine.Host{Stdin: strings.NewReader(t.Stdin), Stdout: io.Discard, Args: t.Args, NoFiles: !t.AllowFiles, Steps: l.steps, Threads: l.threads}
 }
 
 type profiler interface {

@@ -22,6 +22,8 @@ type Engine struct {
 	Load func(cores []*ir.Program) ([]engine.Program, error)
 	// Batched says that one Load of many programs is much cheaper than many Loads of one.
 	Batched bool
+	// Threaded says that it runs the branches of `par` at once, so one run of such a program proves little.
+	Threaded bool
 	// Evaluate, if it is set, replaces Load in an engine that runs Suay from the source of SuayName.
 	// Such an engine cannot be the reference.
 	Evaluate func(files Files, stdin string) observe.Observation
@@ -59,8 +61,8 @@ func withNative(load func([]*ir.Program) ([]engine.Program, error)) []Engine {
 		{Name: "interp", Load: func(cores []*ir.Program) ([]engine.Program, error) {
 			return each(cores, func(core *ir.Program) (engine.Program, error) { return interp.New(core), nil })
 		}},
-		{Name: "vm", Load: func(cores []*ir.Program) ([]engine.Program, error) { return each(cores, loadVM) }},
-		{Name: "native", Batched: true, Load: load},
+		{Name: "vm", Threaded: true, Load: func(cores []*ir.Program) ([]engine.Program, error) { return each(cores, loadVM) }},
+		{Name: "native", Batched: true, Threaded: true, Load: load},
 	}
 }
 

@@ -20,6 +20,8 @@ type Result struct {
 	Runs       []Run `json:"runs,omitempty"`
 	// Opcodes counts the instructions that the VM executed.
 	Opcodes map[string]uint64 `json:"-"`
+
+	parallel bool // the program has a `par`
 }
 
 // A Run is main or a test, as each engine saw it. The reference comes first.
@@ -33,6 +35,8 @@ type Run struct {
 // A Sighting is one engine's observation.
 type Sighting struct {
 	Engine string `json:"engine"`
+	// Threads is how many the run had, if the program has `par` and this run of it differs.
+	Threads int `json:"threads,omitempty"`
 	observe.Observation
 }
 
@@ -134,6 +138,9 @@ func (r *Result) Explain() string {
 		for _, seen := range run.Seen {
 			const margin = "\n          "
 			fmt.Fprintf(&text, "  %-7s %s", seen.Engine, strings.ReplaceAll(seen.String(), "\n", margin))
+			if seen.Threads > 0 {
+				fmt.Fprintf(&text, "%swith SLOVO_THREADS=%d", margin, seen.Threads)
+			}
 			if parted {
 				text.WriteString(margin + outputAt(seen.Stdout, parting))
 			}

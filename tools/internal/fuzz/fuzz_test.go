@@ -2,6 +2,7 @@ package fuzz
 
 import (
 	"encoding/json"
+	"flag"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -84,6 +85,9 @@ func TestTheEnginesAgreeOnASeededSlice(t *testing.T) {
 					t.Errorf("no program covers %s", name)
 				}
 			}
+			if edition == generate.V1 && s.RanPar < s.Programs/4 {
+				t.Errorf("%d of %d programs executed a par, want a quarter", s.RanPar, s.Programs)
+			}
 			if s.Opcodes.covered() == 0 {
 				t.Error("no opcode was counted")
 			}
@@ -98,6 +102,30 @@ func TestTheSanitizersAreSilentOnASeededSlice(t *testing.T) {
 	}
 	const n = 16
 	requireAgreement(t, generate.V1, slice(generate.V1, n)[:n], all)
+}
+
+func firstIndices(n int) (indices []int) {
+	for i := range n {
+		indices = append(indices, i)
+	}
+	return indices
+}
+
+func TestThreadSanitizerIsSilentOnASeededSlice(t *testing.T) {
+	all, err := differ.Engines(native.Options{CacheDir: t.TempDir(), SanitizeThreads: true})
+	if err != nil {
+		t.Fatal(err)
+	}
+	requireAgreement(t, generate.Par, firstIndices(12), all)
+}
+
+var parPrograms = flag.Int("par.n", 60, "how many programs with par to run on the VM")
+
+// This one builds nothing, and is meant for `go test -race`.
+func TestTheVMAgreesOnPar(t *testing.T) {
+	if s := requireAgreement(t, generate.Par, firstIndices(*parPrograms), engines(t)[:2]); s.RanPar < s.Programs*3/4 {
+		t.Errorf("%d of %d programs executed a par, want 75%%", s.RanPar, s.Programs)
+	}
 }
 
 func TestAFailedCheckIsAFindingAndKeepsItsImports(t *testing.T) {

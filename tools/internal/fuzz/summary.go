@@ -25,6 +25,8 @@ type Summary struct {
 	Ran      int     `json:"ran"`
 	RanShare float64 `json:"ran_share"`
 	Runs     int     `json:"runs"`
+	// RanPar counts those of them that executed a `par`.
+	RanPar int `json:"ran_par"`
 	// Terminations counts programs, by how the first run ended on the reference.
 	Terminations counts `json:"terminations"`
 	// Codes counts rejected programs, and runs that trapped.
@@ -86,6 +88,9 @@ func (s *Summary) count(t trial) {
 
 func (s *Summary) countRan(t trial) {
 	s.Ran++
+	if t.result.Opcodes["join"] > 0 {
+		s.RanPar++
+	}
 	s.Runs += len(t.result.Runs)
 	s.Terminations[string(t.result.Runs[0].Seen[0].Termination)]++
 	for _, run := range t.result.Runs {
@@ -132,6 +137,9 @@ func (s *Summary) Brief() string {
 	row("programs", "%d, of which %d mutated", s.Programs, s.Mutated)
 	row("editions", "%s", s.Editions.line())
 	row("ran", "%d (%.1f%%), with %d runs of main or a test on each engine", s.Ran, 100*s.RanShare, s.Runs)
+	if s.RanPar > 0 {
+		row("par", "%d of those executed one, and ran repeatedly on one thread and on several", s.RanPar)
+	}
 	row("termination", "%s", s.Terminations.line())
 	row("constructs", "%d of %d covered", s.Constructs.covered(), len(s.Constructs))
 	row("opcodes", "%d of %d executed", s.Opcodes.covered(), len(s.Opcodes))

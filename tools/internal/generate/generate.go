@@ -31,14 +31,16 @@ const (
 	V0   Edition = "v0"
 	V1   Edition = "v1"
 	Both Edition = "both"
+	// Par is v1, with `par` in every program.
+	Par Edition = "par"
 	// Suay is another language, which the flag does not name.
 	Suay Edition = "suay"
 )
 
 // Set chooses an edition by its name.
 func (e *Edition) Set(name string) error {
-	if !slices.Contains([]Edition{V0, V1, Both}, Edition(name)) {
-		return errors.New("want v0, v1 or both")
+	if !slices.Contains([]Edition{V0, V1, Both, Par}, Edition(name)) {
+		return errors.New("want v0, v1, both or par")
 	}
 	*e = Edition(name)
 	return nil
@@ -98,7 +100,7 @@ func Program(seed uint64, index int, edition Edition) Case {
 		c.Edition, file = V0, g.file()
 	} else {
 		c.Edition = V1
-		file, c.Imports = (&v1{generator: g, rules: newRules()}).program()
+		file, c.Imports = (&v1{generator: g, rules: newRules(), parallel: g.chance(parallelShare) || edition == Par}).program()
 	}
 	if c.Mutated = g.chance(mutatedShare); c.Mutated {
 		g.mutate(file)
@@ -113,7 +115,7 @@ func Constructs(edition Edition) []string {
 		return suayConstructs()
 	}
 	names := namesOf("", mutations())
-	if edition != V1 {
+	if edition == V0 || edition == Both {
 		names = append(names, namesOf("", newGrammar().tables()...)...)
 	}
 	if edition != V0 {

@@ -25,7 +25,7 @@ import (
 
 // Budgets of calls and iterations. Endless recursion must be let reach the limit on depth.
 const (
-	steps        = 100_000
+	steps        = 1_000_000
 	endlessSteps = 250_000 + steps
 )
 
@@ -207,7 +207,7 @@ func TestFormattingKeepsBehaviour(t *testing.T) {
 func TestTextIsTheSameEverywhere(t *testing.T) {
 	for edition, want := range map[generate.Edition]string{
 		generate.V0: "08c4a1e6bbe8a6a58c5abdea55fb873d644a9a29d2fb2d9c10fe46cbb456b7b5",
-		generate.V1: "5156625438ae76f643a24cc83de9b8854de084343f09f86442e53c4646989132",
+		generate.V1: "b2069a0ae262242cf09f4d1da652bd515668cfa84b83f6ac0d406033ff3f981c",
 	} {
 		digest := sha256.New()
 		for i := range 100 {

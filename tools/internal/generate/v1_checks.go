@@ -14,11 +14,18 @@ var fixed = map[string]string{
 	"first": `((x T) (y unit)) -> T x`,
 	"swap":  `((inout x T) (inout y T)) -> unit (set x (replace (inout y) x))`,
 	"reset": `((x T) (inout y U) (z U)) -> T (set y z) x`,
+
+	"dawdle":      `((n i32)) -> u64 (var sum 0u64) (for i 0 n (set sum (hash (tuple sum i)))) sum`,
+	"churn":       `((x T) (n i32)) -> T (var copies (vec T)) (for _ 0 n (push (inout copies) x)) (index copies 0)`,
+	"both_halves": `((xs (slice T))) -> (tuple (vec T) (vec T)) (let half (/ (len xs) 2)) (par (concat (slice xs 0 half) (vec T)) (concat (vec T) (slice xs half (len xs))))`,
 }
 
 func (g *v1) supply(name string) string {
 	if !slices.Contains(g.supplied, name) {
-		generics := map[string][]*typ{"check": {typeT}, "same": {typeT}, "first": {typeT}, "swap": {typeT}, "reset": {typeT, typeU}}[name]
+		generics := map[string][]*typ{
+			"check": {typeT}, "same": {typeT}, "first": {typeT}, "swap": {typeT}, "reset": {typeT, typeU},
+			"churn": {typeT}, "both_halves": {typeT},
+		}[name]
 		g.supplied = append(g.supplied, name)
 		g.declarations = append(g.declarations, form("fn", genericName(name, generics), atom(fixed[name])))
 	}
@@ -212,7 +219,13 @@ func (g *v1) twins(*typ) *node {
 		return sequence(form("let", log, form("cell", empty)), g.note(log, form(name, log)))
 	}
 	plain, copying := form("cell_get", atom("plain-log")), form("cell_get", atom("copying-log"))
-	return sequence(run("plain", body), form("println", plain), run("copying", g.copying(body)), form(g.supply("check"), copying, plain), number(0))
+	return sequence(run("plain", body), form("println", plain), run("copying", g.copying(body)), form(g.supply("check"), copying, plain), g.lastWords(), number(0))
+}
+
+// lastWords may end the main of twins with a fault in a branch.
+func (g *v1) lastWords() *node {
+	defer g.enter(&frame{once: true}, nil, routineSteps, 5)()
+	return g.branchFault()
 }
 
 func (g *v1) copying(n *node) *node {

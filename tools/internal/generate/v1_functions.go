@@ -155,7 +155,7 @@ func (g *v1) lambda(t *typ) *node {
 		forms = 0
 	}
 	g.budget.forms -= max(forms, 0)
-	defer g.enter(&frame{result: t.result(), generics: g.frame.generics, log: g.frame.log}, g.scope, lambdaSteps, forms)()
+	defer g.enter(&frame{result: t.result(), generics: g.frame.generics, log: g.frame.log, branches: g.frame.branches}, g.scope, lambdaSteps, forms)()
 	outer := len(g.scope)
 	n := form("lambda", g.parameterList(t.parameters()), atom("->"), t.result().written())
 	if forms <= 0 {

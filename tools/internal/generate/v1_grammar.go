@@ -21,6 +21,8 @@ type v1 struct {
 	// terse makes the program observe values by their hashes, which native code builds much faster
 	// than it does their text.
 	terse bool
+	// parallel lets the program have `par`.
+	parallel bool
 	// building is how many constructors enclose the form being made.
 	building int
 	// supplied names the fixed functions that have been declared.
@@ -30,7 +32,7 @@ type v1 struct {
 	qualifier string
 }
 
-// A frame is a function, a test or a lambda.
+// A frame is a function, a test, a lambda or a branch of `par`.
 type frame struct {
 	result   *typ // nil where `return` is not allowed
 	generics []*typ
@@ -39,6 +41,9 @@ type frame struct {
 	once bool
 	// log, if it is set, is a cell that takes the place of standard output.
 	log *node
+	// forkedFrom is the frame around a branch, and branches how many branches enclose this one's code.
+	forkedFrom *frame
+	branches   int
 }
 
 type choices = []production[*v1]
@@ -52,6 +57,8 @@ type rules struct {
 	// stresses are the statements that depend most on what happens to the focus.
 	stresses     choices
 	exits, traps choices
+	// pars are statements that run a `par`, and branchFaults those that trap in one.
+	pars, branchFaults choices
 
 	scalars, types, functions, imports choices
 }
@@ -78,8 +85,10 @@ func newRules() *rules {
 		{"check/capture", 4, (*g).checkCapture},
 	}
 	r := &rules{
-		changes:  changes,
-		stresses: stresses,
+		changes:      changes,
+		stresses:     stresses,
+		pars:         parStatements(),
+		branchFaults: branchFaults(),
 		constructors: [kinds]choices{
 			unitKind: {{"literal/unit", 1, spelled("(do)")}},
 			boolKind: {{"literal/bool", 1, spelled("true", "false")}},
@@ -134,8 +143,9 @@ func newRules() *rules {
 			stringKind: {{"concat/strings", 35, (*g).concat}, {"to_string", 15, (*g).toString}},
 			vecKind:    {{"concat/vecs", 20, (*g).concat}, {"concat/slices", 10, (*g).concatSlices}},
 			enumKind:   {{"pop", 200, (*g).pop}},
+			tupleKind:  inParallel(choices{{"par/tuple", 60, (*g).parTuple}}),
 		},
-		anything: choices{
+		anything: slices.Concat(inParallel(choices{{"par/part", 10, (*g).parPart}}), choices{
 			{"construct", 25, (*g).build},
 			{"if", 12, (*g).choose},
 			{"do", 6, (*g).scoped},
@@ -150,7 +160,7 @@ func newRules() *rules {
 			{"cell_get", 20, (*g).cellGet},
 			{"cell_swap", 10, (*g).cellSwap},
 			{"operand/traps", 2, (*g).trappingOperand},
-		},
+		}),
 		inferred: choices{
 			{"annotated", 60, (*g).value},
 			{"inferred/number", 25, (*g).bareNumber},
@@ -158,7 +168,7 @@ func newRules() *rules {
 			{"repeat/array", 15, (*g).repeatedArray},
 			{"operand/never", 1, (*g).bareExit},
 		},
-		statements: slices.Concat(changes, stresses, choices{
+		statements: slices.Concat(changes, stresses, inParallel(parStatements()), choices{
 			{"let", 14, local(immutable)},
 			{"var", 18, local(mutable)},
 			{"var/short-lived", 60, (*g).shortLived},
@@ -223,6 +233,8 @@ func newRules() *rules {
 			{"fn/recursive", 8, (*g).recursiveFunction},
 			{"fn/of-function-type", 25, (*g).functionOfType},
 			{"fn/arithmetic", 20, (*g).arithmeticFunction},
+			{"fn/par-recursive", 20, (*g).parRecursion},
+			{"fn/par-generic", 15, (*g).parGeneric},
 			{"test", 6, (*g).testCase},
 		},
 		imports: choices{
@@ -241,7 +253,7 @@ func newRules() *rules {
 
 func (r *rules) tables() []choices {
 	return slices.Concat(r.constructors[:], r.operations[:], []choices{
-		r.inferred, r.statements, r.exits, r.traps, r.scalars, r.types, r.functions, r.imports, mains(),
+		r.inferred, r.statements, r.exits, r.traps, r.branchFaults, r.scalars, r.types, r.functions, r.imports, mains(),
 	})
 }
 

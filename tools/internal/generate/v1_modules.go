@@ -62,12 +62,15 @@ func (g *v1) program() (*node, map[string]string) {
 
 func mains() choices { return choices{{"main", 55, (*v1).plainMain}, {"check/twins", 45, (*v1).twins}} }
 
-// opening declares the variables that a body then works on.
+// opening declares the variables that a body then works on. In a parallel program it runs a `par` too.
 func (g *v1) opening() *node {
 	forms := sequence()
 	for _, t := range []*typ{g.palette[len(g.palette)-1], g.anyType()} {
 		_, declaration := g.named(t, mutable, g.simple(t))
 		forms.add(declaration)
+	}
+	if g.parallel {
+		forms.add(g.withRoom(g.rules.pars))
 	}
 	return forms
 }
@@ -79,7 +82,7 @@ func (g *v1) plainMain(*typ) *node {
 	for _, f := range g.functions {
 		body.add(g.kept(g.instance(f, bindings{})))
 	}
-	body.add(g.steps(g.between(1, 2)), g.showFrom(0, 70))
+	body.add(g.steps(g.between(1, 2)), g.showFrom(0, 70), g.branchFault())
 	if g.trapping {
 		body.add(g.choice(g.rules.traps, unit))
 	}

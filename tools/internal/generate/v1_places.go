@@ -18,7 +18,13 @@ func (g *v1) introduce(t *typ, r role) *variable {
 // value reads a variable where any expression could stand.
 func (v *variable) value() *node { return &node{text: v.name, reads: true} }
 
-func (g *v1) canRead(v *variable) bool { return v.typ.kind != sliceKind || v.frame == g.frame }
+// canRead keeps a slice out of lambdas, and a cell out of branches.
+func (g *v1) canRead(v *variable) bool {
+	if v.frame.branches < g.frame.branches && v.typ.holds(ofKind(cellKind)) {
+		return false
+	}
+	return v.typ.kind != sliceKind || v.frame.function() == g.frame.function()
+}
 
 func (g *v1) canChange(v *variable) bool {
 	return v.role == mutable && v.frame == g.frame && v.pinned == 0

@@ -31,7 +31,8 @@ type Options struct {
 	// Sanitize builds with AddressSanitizer, LeakSanitizer and UBSan. A run in which they find
 	// anything is an engine.Bug.
 	Sanitize bool
-	// SanitizeThreads builds with ThreadSanitizer instead.
+	// SanitizeThreads builds with ThreadSanitizer instead. LoadBatch does so only for programs
+	// with `par`: the others have one thread, and it cannot follow deep recursion.
 	SanitizeThreads bool
 	// CacheDir keeps the compiled runtime. The default is a folder in the user's cache.
 	CacheDir string
@@ -65,9 +66,35 @@ func Load(p *ir.Program, o Options) (*Program, error) {
 	return programs[0], nil
 }
 
-// LoadBatch is Load for many programs, with one run of clang. They share an executable, which
-// lasts until all of them are closed.
+// LoadBatch is Load for many programs, with one run of clang for those that have `par` and one for
+// the rest, so that each is compiled as it would be alone.
 func LoadBatch(sources []*ir.Program, o Options) ([]*Program, error) {
+	kinds := map[bool][]*ir.Program{}
+	for _, p := range sources {
+		kinds[p.Parallel] = append(kinds[p.Parallel], p)
+	}
+	parallel, err := loadTogether(kinds[true], o)
+	if err != nil {
+		return nil, err
+	}
+	o.SanitizeThreads = false
+	sequential, err := loadTogether(kinds[false], o)
+	if err != nil {
+		for _, p := range parallel {
+			err = errors.Join(err, p.Close())
+		}
+		return nil, err
+	}
+	var programs []*Program
+	built := map[bool][]*Program{true: parallel, false: sequential}
+	for _, p := range sources {
+		programs, built[p.Parallel] = append(programs, built[p.Parallel][0]), built[p.Parallel][1:]
+	}
+	return programs, nil
+}
+
+// loadTogether builds one executable, which lasts until all of its programs are closed.
+func loadTogether(sources []*ir.Program, o Options) ([]*Program, error) {
 	if len(sources) == 0 {
 		return nil, nil
 	}
