@@ -18,7 +18,7 @@ import (
 func TestFaults(t *testing.T) {
 	for f := range FaultCount {
 		// That an engine cannot call C is its own lack, and no trap of the program.
-		if (f.Code().Phase() == diag.Runtime) == (f == CannotCallC) || f.Format() == "" {
+		if (f.At(source.NewFile("a.slo", ""), source.Span{}).Phase() == diag.Runtime) == (f == CannotCallC) || f.Format() == "" {
 			t.Errorf("fault %d has the code %q and the message %q", f, f.Code(), f.Format())
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"runtime"
 	"runtime/debug"
 	"runtime/metrics"
+	"sync/atomic"
 )
 
 // A MemoryGuard lets an engine trap with NoMemory before Go runs out of memory, which would kill the
@@ -15,19 +16,33 @@ import (
 type MemoryGuard struct {
 	credit int64 // bytes that may be allocated before the next measurement
 	limit  int64 // 0 until it is needed, so that a small program never asks the system
+
+	// The guards of branches draw their credit from one account, since there may be very many.
+	account   *atomic.Int64
+	awaitTurn func() bool
 }
 
-const measureEvery = 1 << 20
+const (
+	measureEvery = 1 << 20
+	withdrawal   = 8 << 10
+)
 
 // NewMemoryGuard returns the guard for one run on host.
 func NewMemoryGuard(host Host) MemoryGuard {
 	return MemoryGuard{credit: measureEvery, limit: host.Memory}
 }
 
-// Another returns a guard for another goroutine of the same run. Each gets only a little credit,
-// since there may be very many.
-func (g *MemoryGuard) Another() MemoryGuard {
-	return MemoryGuard{credit: measureEvery / 16, limit: g.limit}
+// Share must precede ForBranch, which then only reads g.
+func (g *MemoryGuard) Share() {
+	if g.Limit(); g.account == nil {
+		g.account = new(atomic.Int64)
+	}
+}
+
+// ForBranch returns a guard for a branch of par. Before it takes any of the second half of the
+// memory it calls awaitTurn, which may refuse, so that a later branch cannot starve an earlier one.
+func (g *MemoryGuard) ForBranch(awaitTurn func() bool) MemoryGuard {
+	return MemoryGuard{limit: g.limit, account: g.account, awaitTurn: awaitTurn}
 }
 
 // Allow reports whether there is room for that many more bytes.
@@ -52,8 +67,13 @@ func (g *MemoryGuard) Limit() int64 {
 
 func (g *MemoryGuard) measure(bytes int64) bool {
 	g.credit = 0
+	inBranch := g.awaitTurn != nil
+	if inBranch && bytes < measureEvery && g.account.Add(-bytes-withdrawal) >= 0 {
+		g.credit = withdrawal
+		return true
+	}
 	limit := g.Limit()
-	if bytes > limit {
+	if bytes > limit || inBranch && memoryInUse() > limit/2-bytes && !g.awaitTurn() {
 		return false
 	}
 	if memoryInUse() > limit-bytes {
@@ -64,7 +84,11 @@ func (g *MemoryGuard) measure(bytes int64) bool {
 			return false
 		}
 	}
-	g.credit = measureEvery
+	if inBranch {
+		g.account.Store(measureEvery)
+	} else {
+		g.credit = measureEvery
+	}
 	return true
 }
 

@@ -54,6 +54,8 @@ int slo_run_tests(void);
 
 // stack.c: runs an entry on a stack that suits its call depth.
 int32_t slo_run_on_stack(const slo_entry *entry);
+// Returns half of the machine's memory, or a quarter of a limit on the process if that is less.
+uint64_t slo_memory_share(void);
 // Starts another thread with such a stack, if it can.
 bool slo_start_worker(int32_t (*work)(void));
 
@@ -61,7 +63,9 @@ bool slo_start_worker(int32_t (*work)(void));
 bool slo_write_in_branch(const void *bytes, size_t length);
 // Returns once all earlier branches have finished, so that a trap can be reported.
 void slo_await_turn(void);
-void slo_stop_if_doomed(void);
+// Precede each call into the allocator of libc. The first may wait for earlier branches.
+void slo_before_malloc(uint64_t size);
+void slo_before_free(uint64_t size);
 // Precedes any effect but printing.
 void slo_refuse_in_branch(void);
 

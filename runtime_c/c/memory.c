@@ -2,8 +2,8 @@
 //
 // Small objects and buffers come from one free list for each size. Their owner knows the size, so
 // they need no header. Each thread has its own lists, and no chunk is ever freed, so any thread may
-// delete what another made; a depot brings those objects back into use. Under AddressSanitizer everything comes from malloc, where the sanitizer
-// can watch it.
+// delete what another made; a depot brings those objects back into use. Under AddressSanitizer
+// everything comes from malloc, where the sanitizer can watch it.
 #include "internal.h"
 
 #include <pthread.h>
@@ -36,9 +36,19 @@ void slo_prepare_heap(void) {
 }
 
 static void *checked(void *memory) {
-  slo_stop_if_doomed();
   if (!memory) slo_exhausted(SLO_NO_MEMORY);
   return memory;
+}
+
+static void *allocate(size_t size) {
+  slo_before_malloc(size);
+  return checked(malloc(size));
+}
+
+// Out of line, so that the common case saves no registers.
+__attribute__((noinline)) static void deallocate(void *memory, size_t size) {
+  slo_before_free(size);
+  free(memory);
 }
 
 static bool is_small(uint64_t size) { return !SLO_SANITIZED && size <= LARGEST_SMALL; }
@@ -53,6 +63,7 @@ static struct {
 static pthread_mutex_t depot_lock = PTHREAD_MUTEX_INITIALIZER;
 
 void slo_share_free_memory(void) {
+  slo_before_free(0); // the depot has a lock too
   pthread_mutex_lock(&depot_lock);
   for (size_t size = 0; size <= LARGEST_SMALL / GRAIN; size++) {
     if (!free_lists[size]) continue;
@@ -79,11 +90,12 @@ static free_object *take_from_depot(size_t size) {
 
 // Out of line, so that the common case saves no registers.
 __attribute__((noinline)) static void *new_from_malloc(uint64_t size) {
-  if (!is_small(size)) return checked(malloc(size));
+  if (!is_small(size)) return allocate(size);
+  slo_before_malloc(0); // the depot has a lock too
   free_object *shared = take_from_depot(grains(size));
   if (shared) return shared;
   size_t taken = grains(size) * GRAIN;
-  char *object = checked(malloc(CHUNK_SIZE));
+  char *object = allocate(CHUNK_SIZE);
   chunk = object + taken;
   chunk_left = CHUNK_SIZE - taken;
   return object;
@@ -105,7 +117,7 @@ void *slo_new(uint64_t size) {
 
 void slo_delete(void *object, uint64_t size) {
   if (!is_small(size)) {
-    free(object);
+    deallocate(object, size);
     return;
   }
   free_object **list = &free_lists[grains(size)], *freed = object;
@@ -126,7 +138,10 @@ void *slo_new_buffer(uint64_t count, uint64_t element_size) {
 }
 
 void *slo_grow_buffer(void *buffer, uint64_t old_size, uint64_t count, uint64_t element_size) {
-  if (!is_small(old_size)) return slo_resize_raw(buffer, count, element_size);
+  if (!is_small(old_size)) {
+    slo_before_free(old_size);
+    return slo_resize_raw(buffer, count, element_size);
+  }
   void *larger = slo_new(total_size(count, element_size));
   if (buffer) {
     memcpy(larger, buffer, old_size);
@@ -136,14 +151,16 @@ void *slo_grow_buffer(void *buffer, uint64_t old_size, uint64_t count, uint64_t 
 }
 
 void *slo_new_raw(uint64_t count, uint64_t element_size) {
-  return count ? checked(malloc(total_size(count, element_size))) : NULL;
+  return count ? allocate(total_size(count, element_size)) : NULL;
 }
 
 void *slo_resize_raw(void *memory, uint64_t count, uint64_t element_size) {
-  return checked(realloc(memory, total_size(count, element_size)));
+  size_t size = total_size(count, element_size);
+  slo_before_malloc(size);
+  return checked(realloc(memory, size));
 }
 
-void slo_free_raw(void *memory) { free(memory); }
+void slo_free_raw(void *memory) { deallocate(memory, 0); }
 
 typedef struct {
   void *object;
@@ -167,7 +184,7 @@ void slo_destroy_postponed(void) {
     postponed_object next = postponed[--postponed_count];
     next.destroy(next.object, 1); // not level 0, which would come back here
   }
-  free(postponed);
+  deallocate(postponed, postponed_capacity * sizeof *postponed);
   postponed = NULL;
   postponed_capacity = 0;
 }

@@ -6,7 +6,7 @@
 //
 // Only the leader is heard. Any other keeps its output, and waits at a trap, until it comes to lead.
 // A trap ends the process, so later branches need no cancelling: they are merely kept from starting,
-// and stopped when they next want memory.
+// and stopped when they next want memory or meet a par.
 #include "internal.h"
 
 #include <pthread.h>
@@ -18,7 +18,11 @@
 #include <sched.h>
 #endif
 
-enum { MOST_THREADS = 64, MOST_HELD_BYTES = 16 << 20 };
+enum {
+  MOST_THREADS = 64,
+  MOST_HELD_BYTES = 16 << 20,
+  MOST_SEARCHED = 256, // forks that a helper looks at. Help is never needed, only welcome
+};
 
 typedef struct fork fork_state;
 
@@ -27,6 +31,8 @@ typedef struct {
   fork_state *inner; // the par that it is waiting for, if any
   uint64_t number;
   bool leads, done;
+  bool fails;         // it, or a branch inside it, has trapped
+  atomic_bool doomed; // an earlier one has
   char *held; // output
   size_t held_size, held_room;
 } branch;
@@ -37,7 +43,10 @@ struct fork {
   branch *branches;
   uint32_t count, started, finished; // the last counts only those before any unfinished one
   uint32_t depth;
-  fork_state *older, *newer; // among those with a branch that has not started
+  const fork_state *skip;    // an enclosing fork, or else itself; see nest
+  bool is_open;              // it has a branch that may yet start
+  fork_state *older, *newer; // among those that are open
+  fork_state *next_to_doom;
 };
 
 // One lock guards all of this and every fork and branch. While a par runs it guards the output too.
@@ -47,16 +56,22 @@ static fork_state *oldest, *newest;
 static uint64_t branches_started;
 static size_t held_bytes;
 static bool has_pool;
-static _Atomic(branch *) trapped; // the earliest that is known to have
+static uint64_t most_ahead; // bytes that a thread may take from malloc before its branch must lead
 
 static _Thread_local branch *current;
 static _Thread_local bool holds_lock;
+static _Thread_local uint64_t ahead;
+
+// If the stack is to run out, it must do so before a lock is taken, be it ours or malloc's, since
+// the thread may then wait for ever. The pointer keeps the compiler from shrinking the array.
+__attribute__((noinline)) static void probe_stack(void) {
+  char reserve[16 << 10];
+  volatile char *volatile lowest = reserve;
+  *lowest = 0;
+}
 
 static void take_lock(void) {
-  // If the stack is to run out, it must do so before we are in the middle of something.
-  volatile char reserve[16 << 10];
-  reserve[0] = 0;
-  (void)reserve;
+  probe_stack();
   pthread_mutex_lock(&lock);
   holds_lock = true;
 }
@@ -68,17 +83,12 @@ static void drop_lock(void) {
 
 static void wait_for_change(void) { pthread_cond_wait(&changed, &lock); }
 
-// Tells whether all of b comes after a, if the branches run in order.
-static bool comes_after(const branch *b, const branch *a) {
-  while (b->fork->depth > a->fork->depth) b = b->fork->parent;
-  while (a->fork != b->fork) {
-    if (a->fork->depth == b->fork->depth) b = b->fork->parent;
-    a = a->fork->parent;
-  }
-  return b > a;
+static void close_fork(fork_state *f) {
+  if (!f->is_open) return;
+  f->is_open = false;
+  *(f->older ? &f->older->newer : &oldest) = f->newer;
+  *(f->newer ? &f->newer->older : &newest) = f->older;
 }
-
-static bool is_doomed(const branch *b) { return trapped && comes_after(b, trapped); }
 
 // Output.
 
@@ -133,19 +143,57 @@ static void promote(fork_state *f) {
 
 // Traps.
 
+// Keeps a fork's branches from starting, dooms those from the given one on, and lists their own forks.
+static void cut(fork_state *f, branch *from, fork_state **inner) {
+  close_fork(f);
+  for (branch *b = from; b < f->branches + f->started; b++) {
+    if (!b->doomed && b->inner) {
+      b->inner->next_to_doom = *inner;
+      *inner = b->inner;
+    }
+    b->doomed = true;
+  }
+}
+
+// Dooms all that would run after b. A whole run marks each branch at most once.
+static void doom_after(branch *b) {
+  fork_state *inner = NULL;
+  for (; b && !b->fails && !b->doomed; b = b->fork->parent) {
+    b->fails = true;
+    cut(b->fork, b + 1, &inner);
+  }
+  while (inner) {
+    fork_state *f = inner;
+    inner = f->next_to_doom;
+    cut(f, f->branches, &inner);
+  }
+}
+
 void slo_await_turn(void) {
   if (!current || holds_lock) return;
   pthread_mutex_lock(&lock); // and keep it, so that nothing follows the trap
   holds_lock = true;
-  if (!is_doomed(current)) trapped = current;
+  doom_after(current);
   while (!current->leads) wait_for_change();
 }
 
-void slo_stop_if_doomed(void) {
-  if (!current || holds_lock || !atomic_load_explicit(&trapped, memory_order_relaxed)) return;
+// Memory. A branch that takes much of it waits to lead, so that it cannot starve an earlier one.
+
+void slo_before_malloc(uint64_t size) {
+  if (!current || holds_lock) return;
+  probe_stack();
+  ahead += size;
+  if (ahead <= most_ahead && !atomic_load_explicit(&current->doomed, memory_order_relaxed)) return;
   take_lock();
-  while (is_doomed(current)) wait_for_change();
+  while (!current->leads) wait_for_change();
   drop_lock();
+  ahead = 0;
+}
+
+void slo_before_free(uint64_t size) {
+  if (!current || holds_lock) return;
+  probe_stack();
+  ahead -= size < ahead ? size : ahead;
 }
 
 void slo_refuse_in_branch(void) {
@@ -156,15 +204,10 @@ uint64_t slo_branch_number(void) { return current ? current->number : 0; }
 
 // Scheduling. These functions are called with the lock held.
 
-static bool can_start(const fork_state *f) { return f->started < f->count && !is_doomed(&f->branches[f->started]); }
-
 static void run_next(fork_state *f) {
   const slo_task *task = &f->tasks[f->started];
   branch *b = &f->branches[f->started++], *outer = current;
-  if (f->started == f->count) {
-    *(f->older ? &f->older->newer : &oldest) = f->newer;
-    *(f->newer ? &f->newer->older : &newest) = f->older;
-  }
+  if (f->started == f->count) close_fork(f);
   b->number = ++branches_started;
   current = b;
   drop_lock();
@@ -177,15 +220,23 @@ static void run_next(fork_state *f) {
   pthread_cond_broadcast(&changed);
 }
 
+// Spaces the skips as the digits of a skew binary number, so that any enclosing fork is a
+// logarithmic number of them away. Recursion can nest forks by the hundred thousand.
+static void nest(fork_state *f, const fork_state *outer) {
+  const fork_state *next = outer->skip;
+  f->depth = outer->depth + 1;
+  f->skip = outer->depth - next->depth == next->depth - next->skip->depth ? next->skip : outer;
+}
+
 static bool lies_within(const fork_state *f, const fork_state *outer) {
-  while (f->depth > outer->depth) f = f->parent->fork;
+  while (f->depth > outer->depth) f = f->skip->depth >= outer->depth ? f->skip : f->parent->fork;
   return f == outer;
 }
 
 // Runs a branch of another thread's par, or else waits. The oldest is likely to be the largest.
 static void help(const fork_state *within) {
   fork_state *f = oldest;
-  while (f && !(can_start(f) && (!within || lies_within(f, within)))) f = f->newer;
+  for (int n = 1; f && within && !lies_within(f, within); n++) f = n < MOST_SEARCHED ? f->newer : NULL;
   if (f) {
     run_next(f);
     slo_share_free_memory();
@@ -211,22 +262,28 @@ static long thread_count(void) {
 }
 
 void slo_par(const slo_task *tasks, uint32_t count) {
-  fork_state f = {.parent = current, .tasks = tasks, .count = count, .depth = current ? current->fork->depth + 1 : 0};
+  fork_state f = {.parent = current, .tasks = tasks, .count = count, .skip = &f, .is_open = true};
   f.branches = slo_new(count * sizeof(branch));
   for (uint32_t i = 0; i < count; i++) f.branches[i] = (branch){.fork = &f};
   take_lock();
   if (!has_pool) {
     has_pool = true;
-    for (long more = thread_count() - 1; more > 0 && slo_start_worker(work);) more--;
+    long threads = 1;
+    for (long wanted = thread_count(); threads < wanted && slo_start_worker(work);) threads++;
+    most_ahead = slo_memory_share() / 2 / (uint64_t)threads;
   }
-  if (current) current->inner = &f;
+  if (current) {
+    while (current->doomed) wait_for_change();
+    current->inner = &f;
+    nest(&f, current->fork);
+  }
   if (!current || current->leads) promote(&f);
   f.older = newest;
   newest = *(newest ? &newest->newer : &oldest) = &f;
   pthread_cond_broadcast(&changed);
 
   uint32_t own = 0;
-  for (; can_start(&f); own++) run_next(&f);
+  for (; f.is_open; own++) run_next(&f);
   while (f.finished < count) help(&f);
   if (current) current->inner = NULL;
   drop_lock();

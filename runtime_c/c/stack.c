@@ -50,16 +50,20 @@ static void *stack_thread(void *argument) {
 
 static uint64_t at_most(uint64_t size, uint64_t limit) { return size < limit ? size : limit; }
 
-// The stack must run out before the machine does, and leave most of any limit to the heap.
-static uint64_t wanted_size(const slo_entry *entry) {
-  uint64_t size = (uint64_t)entry->call_depth * BYTES_PER_CALL;
-  if (size < LEAST_WANTED) size = LEAST_WANTED;
+uint64_t slo_memory_share(void) {
+  uint64_t size = UINT64_MAX;
   long pages = sysconf(_SC_PHYS_PAGES), page_size = sysconf(_SC_PAGESIZE);
   if (pages > 0 && page_size > 0) size = at_most(size, (uint64_t)pages * (uint64_t)page_size / 2);
   struct rlimit limit;
   if (getrlimit(RLIMIT_AS, &limit) == 0) size = at_most(size, limit.rlim_cur / 4);
   if (getrlimit(RLIMIT_DATA, &limit) == 0) size = at_most(size, limit.rlim_cur / 4);
   return size;
+}
+
+// The stack must run out before the machine does, and leave most of any limit to the heap.
+static uint64_t wanted_size(const slo_entry *entry) {
+  uint64_t size = (uint64_t)entry->call_depth * BYTES_PER_CALL;
+  return at_most(size < LEAST_WANTED ? LEAST_WANTED : size, slo_memory_share());
 }
 
 // Returns where the mapping starts, or null. The description of the thread lies at the very end.

@@ -36,7 +36,10 @@ func (m *machine) join() bool {
 	if m.forks = nil; len(forks) == 0 {
 		return m.fail(ErrInvalid)
 	}
-	m.memory.Limit() // which the branches then need not ask the system for
+	if m.spend(int64(len(forks))); m.overspent() { // or forged code could fork itself for ever
+		return m.fail(engine.ErrOutOfSteps)
+	}
+	m.memory.Share()
 	ran := make([]machine, len(forks))
 	failed, err := m.pool.Run(m.branch, len(forks), func(i int, b *pool.Branch) bool {
 		return m.runBranch(&ran[i], forks[i], b)
@@ -52,6 +55,8 @@ func (m *machine) join() bool {
 	case failed < len(forks):
 		m.outcome, m.err = ran[failed].outcome, ran[failed].err
 		return false
+	case m.overspent(): // each branch had the whole budget
+		return m.fail(engine.ErrOutOfSteps)
 	}
 	for i, f := range forks {
 		copy(f.window, ran[i].stack[1:])
@@ -61,7 +66,7 @@ func (m *machine) join() bool {
 
 // runBranch only reads m, which is waiting.
 func (m *machine) runBranch(child *machine, f forked, b *pool.Branch) bool {
-	*child = machine{run: m.run, texts: m.texts, memory: m.memory.Another(), budget: m.budget, branch: b, born: b.Number(), parent: m, forkedBy: f.in}
+	*child = machine{run: m.run, texts: m.texts, memory: m.memory.ForBranch(b.AwaitTurn), budget: m.budget, branch: b, born: b.Number(), parent: m, forkedBy: f.in}
 	with := countSteps
 	if m.counts != nil {
 		child.counts, with = &Counts{}, with|countOpcodes
@@ -74,16 +79,17 @@ func (m *machine) runBranch(child *machine, f forked, b *pool.Branch) bool {
 
 // absorb takes over what a branch has counted.
 func (m *machine) absorb(child *machine) {
-	if m.limited {
-		m.budget -= child.spent
-		m.spent += child.spent
-	}
+	m.spend(child.spent)
 	if child.counts != nil {
 		for op, n := range child.counts {
 			m.counts[op] += n
 		}
 	}
 }
+
+func (m *machine) spend(steps int64) { m.budget, m.spent = m.budget-steps, m.spent+steps }
+
+func (m *machine) overspent() bool { return m.limited && m.budget+m.steps < 0 }
 
 // look is called when the steps in hand are used up, and takes more from the budget.
 func (m *machine) look() bool {

@@ -23,45 +23,55 @@ type allocation struct {
 }
 
 type rawMemory struct {
-	lock sync.Mutex // a function value can carry a pointer into a branch of par
+	// A function value can carry a pointer into a branch of par. Asking for memory may wait for
+	// another branch, so it is not done under the lock.
+	lock sync.Mutex
 	live map[uint32]*allocation
 	made uint32
 	far  []address
 }
 
-func (r *rawMemory) locate(pointer uint64) address {
-	if pointer < uint64(len(r.far)) {
-		return r.far[pointer]
+func (raw *rawMemory) locate(pointer uint64) address {
+	if pointer < uint64(len(raw.far)) {
+		return raw.far[pointer]
 	}
 	return address{uint32(pointer >> 32), int64(int32(pointer))}
 }
 
 func (m *machine) advance(to *slot, pointer uint64, by int64) bool {
 	const cost = 64 // of an address in a slice that grows
-	m.raw.lock.Lock()
-	defer m.raw.lock.Unlock()
-	raw := &m.raw
+	far, ok := m.raw.advance(to, pointer, by)
+	return ok && (!far || m.memory.Allow(cost)) || m.trap(engine.NoMemory)
+}
+
+func (raw *rawMemory) advance(to *slot, pointer uint64, by int64) (far, ok bool) {
+	raw.lock.Lock()
+	defer raw.lock.Unlock()
 	at := raw.locate(pointer)
 	switch at.offset += by; {
 	case at.offset == int64(int32(at.offset)):
 		to.word = uint64(at.number)<<32 | uint64(uint32(at.offset))
-	case len(raw.far) == math.MaxInt32 || !m.memory.Allow(cost):
-		return m.trap(engine.NoMemory)
-	default:
-		to.word, raw.far = uint64(len(raw.far)), append(raw.far, at)
+		return false, true
+	case len(raw.far) == math.MaxInt32:
+		return true, false
 	}
-	return true
+	to.word, raw.far = uint64(len(raw.far)), append(raw.far, at)
+	return true, true
 }
 
 func (m *machine) alloc(to *slot, count int64) bool {
 	const overhead = 128
+	switch {
+	case count < 0:
+		return m.trap(engine.BadAllocation, count)
+	case count > math.MaxInt32 || !m.memory.Allow(count*(wordSize+1)+overhead):
+		return m.trap(engine.NoMemory)
+	}
 	m.raw.lock.Lock()
 	defer m.raw.lock.Unlock()
 	raw := &m.raw
 	switch {
-	case count < 0:
-		return m.trap(engine.BadAllocation, count)
-	case count > math.MaxInt32 || raw.made == math.MaxUint32 || !m.memory.Allow(count*(wordSize+1)+overhead):
+	case raw.made == math.MaxUint32:
 		return m.trap(engine.NoMemory)
 	case raw.live == nil:
 		raw.live = map[uint32]*allocation{}

@@ -15,7 +15,11 @@ import (
 	"sync"
 )
 
-const mostThreads = 64
+const (
+	mostThreads = 64
+	// mostSearched bounds the forks that a helper looks at. Help is never needed, only welcome.
+	mostSearched = 256
+)
 
 // A Pool serves one run of a program. Its lock guards every fork and branch, and the output.
 type Pool struct {
@@ -28,9 +32,7 @@ type Pool struct {
 	workers int
 	started uint64 // branches
 	held    int    // bytes of output
-	// failed is the earliest branch that is known to have failed, and err a failure to print.
-	failed *Branch
-	err    error
+	err     error  // of printing, which cancels every branch
 }
 
 // New returns a pool that prints with print. If threads is 0, SLOVO_THREADS or the machine decides.
@@ -43,11 +45,12 @@ func New(threads int, print func(string) error) *Pool {
 type fork struct {
 	parent   *Branch // nil in the program's own code
 	depth    int
+	skip     *fork // an enclosing fork, or else itself; see nest
 	run      func(i int, b *Branch) bool
 	branches []Branch
 	// finished counts only the branches before any that is unfinished or has failed.
 	started, finished, running int
-	listed                     *list.Element
+	listed                     *list.Element // nil once no more of its branches may start
 }
 
 // A Branch is one of a par's.
@@ -57,35 +60,13 @@ type Branch struct {
 	index       int
 	number      uint64
 	leads, done bool
-	held        []byte
+	// fails is set once it, or a branch inside it, has failed, and cancelled once an earlier one has.
+	fails, cancelled bool
+	held             []byte
 }
 
 // Number counts the branches of a run as they start, from 1.
 func (b *Branch) Number() uint64 { return b.number }
-
-// Cancelled reports whether nothing that b does can matter any more.
-func (b *Branch) Cancelled() bool {
-	b.pool.lock.Lock()
-	defer b.pool.lock.Unlock()
-	return b.doomed()
-}
-
-func (b *Branch) doomed() bool {
-	earlier := b.pool.failed
-	if earlier == nil || b.pool.err != nil {
-		return b.pool.err != nil
-	}
-	for b.fork.depth > earlier.fork.depth {
-		b = b.fork.parent
-	}
-	for b.fork != earlier.fork {
-		if b.fork.depth == earlier.fork.depth {
-			b = b.fork.parent
-		}
-		earlier = earlier.fork.parent
-	}
-	return b.index > earlier.index
-}
 
 // Run calls run for each of count branches inside parent, and returns when none is running. It gives
 // the first for which run gave false or was cancelled, or else count. Its error is one of printing.
@@ -96,17 +77,21 @@ func (p *Pool) Run(parent *Branch, count int, run func(i int, b *Branch) bool) (
 	}
 	p.lock.Lock()
 	defer p.lock.Unlock()
-	if parent != nil {
-		parent.inner, f.depth = f, parent.fork.depth+1
+	if f.skip = f; parent != nil {
+		if parent.doomed() {
+			return 0, p.err
+		}
+		parent.inner = f
+		f.nest(parent.fork)
 		defer func() { parent.inner = nil }()
 	}
 	p.promote(f)
 	f.listed = p.open.PushBack(f)
 	p.recruit(count - 1)
-	for f.canStart() {
+	for f.listed != nil && p.err == nil {
 		p.runNext(f)
 	}
-	p.open.Remove(f.listed)
+	p.close(f)
 	for f.running > 0 {
 		if !p.help(f) {
 			p.changed.Wait()
@@ -115,7 +100,12 @@ func (p *Pool) Run(parent *Branch, count int, run func(i int, b *Branch) bool) (
 	return f.finished, p.err
 }
 
-func (f *fork) canStart() bool { return f.started < len(f.branches) && !f.branches[f.started].doomed() }
+func (p *Pool) close(f *fork) {
+	if f.listed != nil {
+		p.open.Remove(f.listed)
+		f.listed = nil
+	}
+}
 
 // recruit finds up to that many others to take branches. A worker ends when it finds none.
 func (p *Pool) recruit(wanted int) {
@@ -139,8 +129,8 @@ func (p *Pool) recruit(wanted int) {
 
 // help runs a branch of another goroutine's par, if there is one. The oldest is likely to be the largest.
 func (p *Pool) help(within *fork) bool {
-	for e := p.open.Front(); e != nil; e = e.Next() {
-		if f := e.Value.(*fork); f.canStart() && (within == nil || f.liesWithin(within)) {
+	for e, n := p.open.Front(), 0; e != nil && n < mostSearched && p.err == nil; e, n = e.Next(), n+1 {
+		if f := e.Value.(*fork); within == nil || f.liesWithin(within) {
 			p.runNext(f)
 			return true
 		}
@@ -148,9 +138,22 @@ func (p *Pool) help(within *fork) bool {
 	return false
 }
 
+// nest spaces the skips as the digits of a skew binary number, so that any enclosing fork is a
+// logarithmic number of them away. Recursion can nest forks by the hundred thousand.
+func (f *fork) nest(outer *fork) {
+	f.depth, f.skip = outer.depth+1, outer
+	if next := outer.skip; outer.depth-next.depth == next.depth-next.skip.depth {
+		f.skip = next.skip
+	}
+}
+
 func (f *fork) liesWithin(outer *fork) bool {
 	for f.depth > outer.depth {
-		f = f.parent.fork
+		if f.skip.depth >= outer.depth {
+			f = f.skip
+		} else {
+			f = f.parent.fork
+		}
 	}
 	return f == outer
 }
@@ -158,7 +161,7 @@ func (f *fork) liesWithin(outer *fork) bool {
 func (p *Pool) runNext(f *fork) {
 	b := &f.branches[f.started]
 	if f.started++; f.started == len(f.branches) {
-		p.open.Remove(f.listed)
+		p.close(f)
 	}
 	p.started++
 	b.number, f.running = p.started, f.running+1
@@ -167,8 +170,8 @@ func (p *Pool) runNext(f *fork) {
 	p.lock.Lock()
 	if f.running--; ok {
 		b.done = true
-	} else if !b.doomed() {
-		p.failed = b // in place of a later one, or of one inside it, which dooms just the same
+	} else {
+		p.cancelAfter(b)
 	}
 	p.advance(f)
 	p.changed.Broadcast()
