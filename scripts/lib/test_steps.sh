@@ -75,6 +75,9 @@ step_go() {
   local digest status=0
   digest=$(files | git hash-object --stdin-paths | git hash-object --stdin)
   each_module go test -skip="^$digest$" ./... || status=1
+  echo "--- par, under the race detector"
+  go test -race ./vm/internal/pool || status=1
+  go test -race ./tools/internal/fuzz -run TheVMAgreesOnPar || status=1
   echo "--- each module on its own, with GOWORK=off"
   each_module env GOWORK=off go test -skip="^$digest$" ./... || status=1
   each_module env GOWORK=off go mod tidy -diff || status=1

@@ -54,6 +54,12 @@ var cases = []struct {
 	{"read what a match gives", 0, 0, aSlot + aVec, `(len (match slot ((Slot.Full full) full) (_ xs))) (bump (inout xs))`},
 	{"try at the last use", 2, 0, ``, `(tried_later true) (tried_later false)`},
 
+	{"read in the branches of a par", 0, 0, aVec + aHolder, `(par (head xs) (par (head_of_slice xs) (head (. h items)))) (bump (inout xs))`},
+	{"take the results of a par", 2, 0, ``, `(var both (par (large) (large))) (bump (inout (. both 0))) (bump (inout (. both 1)))`},
+	{"par.map reads its items", 0, 0, aTable, `(std.par.map rows head) (bump (inout (index rows 0)))`},
+	{"par.map hands on its results", 3, 0, ``,
+		`(var rows (std.par.map (array i32 1 2 3) (lambda ((n i32)) -> Large (large)))) (for i 0 3 (bump (inout (index rows i))))`},
+
 	{"copy a string", 0, 0, `(let s (long_text)) (var all (vec string))`, `(push (inout all) (same s))`},
 	{"copy a function", 0, 0, aVec + `(let f (lambda () -> i64 (head xs)))`, `((same f))`},
 	{"copy a cell", 0, 0, aCell, `(same c)`},
@@ -63,6 +69,7 @@ var cases = []struct {
 	{"store a local that is used again", 0, 1, aVec, `(var ys xs) (bump (inout ys))`},
 	{"store a field", 0, 1, aHolder, `(var ys (. h items)) (bump (inout ys))`},
 	{"store a binding", 0, 1, aSlot, `(match slot ((Slot.Full xs) (var ys xs) (bump (inout ys))) (_ (do)))`},
+	{"give an outer variable from a branch", 0, 1, aVec, `(var both (par xs 0)) (bump (inout (. both 0)))`},
 	{"return a parameter", 0, 1, aVec, `(var ys (same xs)) (bump (inout ys))`},
 	{"try a parameter", 0, 1, anOption, `(match (relay o) ((some xs) (var ys xs) (bump (inout ys))) (_ (do)))`},
 	{"capture a local that is used again", 0, 1, aVec, `(let f (lambda () -> i64 (head xs))) (bump (inout xs)) (f)`},

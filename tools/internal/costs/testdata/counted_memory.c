@@ -10,7 +10,7 @@
 #include <stdio.h>
 #include <sys/resource.h>
 
-static unsigned long long allocated;
+static _Atomic unsigned long long allocated;
 
 void *slo_new(uint64_t size) {
   allocated += size;
@@ -42,5 +42,5 @@ static long peak_resident(void) {
 }
 
 __attribute__((destructor)) static void report(void) {
-  printf("%llu %ld\n", allocated, peak_resident());
+  printf("%llu %ld\n", (unsigned long long)allocated, peak_resident());
 }
