@@ -20,20 +20,21 @@ type Service uint8
 
 // The services. Handles 0, 1 and 2 are the standard streams, and no other handle is given out twice.
 const (
-	Argument   Service = iota // (index): replies with it, or fails with NotFound
-	Exit                      // (status): ends the run; a test that does so fails
-	Open                      // (path, mode): a handle to read (0), to replace (1) or to append to (2) a file
-	Close                     // (handle)
-	Read                      // (handle, count): replies with that many bytes unless the file ends first; -1 is all
-	ReadLine                  // (handle): replies with the bytes up to and including the next line feed
-	Write                     // (bytes, handle)
-	Remove                    // (path): a file or an empty folder
-	Rename                    // (two paths, the length of the first)
-	MakeFolder                // (path)
-	List                      // (path): replies with the names in a folder, in any order, each ended by a 0
-	IsFolder                  // (path): 1 or 0
-	Fail                      // (description, status, the length of its report): ends the run; see NewGuestTrap
-	GiveResult                // (text, 0 to ask, 1 to give it or 2 for an opaque one): 1 if the host wants a result, or 0
+	Argument      Service = iota // (index): replies with it, or fails with NotFound
+	Exit                         // (status): ends the run; a test that does so fails
+	Open                         // (path, mode): a handle to read (0), to replace (1) or to append to (2) a file
+	Close                        // (handle)
+	Read                         // (handle, count): replies with that many bytes unless the file ends first; -1 is all
+	ReadLine                     // (handle): replies with the bytes up to and including the next line feed
+	Write                        // (bytes, handle)
+	Remove                       // (path): a file or an empty folder
+	Rename                       // (two paths, the length of the first)
+	MakeFolder                   // (path)
+	List                         // (path): replies with the names in a folder, in any order, each ended by a 0
+	IsFolder                     // (path): 1 or 0
+	Fail                         // (description, status, the length of its report): ends the run; see NewGuestTrap
+	GiveResult                   // (text, 0 to ask, 1 to give it or 2 for an opaque one): 1 if the host wants a result, or 0
+	WorkingFolder                // (): replies with its absolute path
 	ServiceCount
 )
 
@@ -194,6 +195,10 @@ func (s *System) perform(service Service, data string, a, b int64) (int64, error
 		return 0, syscall.Rename(data[:a], data[a:]) // os.Rename has a rule of its own for folders
 	case MakeFolder:
 		return 0, os.Mkdir(data, 0o777)
+	case WorkingFolder:
+		path, err := syscall.Getwd() // os.Getwd would trust $PWD, which the C runtime does not
+		s.reply = path
+		return 0, err
 	case List:
 		entries, err := os.ReadDir(data)
 		var names strings.Builder

@@ -14,7 +14,7 @@
 // engine.Service.
 enum {
   ARGUMENT, EXIT, OPEN, CLOSE, READ, READ_LINE, WRITE, REMOVE, RENAME, MAKE_FOLDER, LIST, IS_FOLDER,
-  FAIL, GIVE_RESULT,
+  FAIL, GIVE_RESULT, WORKING_FOLDER,
 };
 
 // Returns minus the engine.Failure of an errno.
@@ -161,8 +161,17 @@ static int64_t list(const char *path) {
   return result;
 }
 
+static int64_t working_folder(void) {
+  char *path = getcwd(NULL, 0);
+  if (!path) return failure(errno);
+  add_to_reply(path, strlen(path));
+  free(path);
+  return 0;
+}
+
 static int64_t on_path(int32_t service, const char *data, size_t length, int64_t a) {
   if (slo_current.no_files) return failure(EACCES);
+  if (service == WORKING_FOLDER) return working_folder();
   size_t first = service == RENAME ? (size_t)a : length;
   if (first > length || (length > 0 && memchr(data, 0, length))) return failure(EINVAL);
   // The one or two paths, each with a 0 after it.
