@@ -1,6 +1,7 @@
 """Which Go module may import which. Bazel's visibility enforces this table."""
 
 _MAY_IMPORT = {
+    "aic": [],
     "checker": ["core", "frontend", "std"],
     "core": [],
     "formatter": ["core", "frontend"],

@@ -6,6 +6,7 @@ require (
 	github.com/google/go-cmp v0.7.0
 	github.com/rogpeppe/go-internal v1.16.0
 	github.com/spf13/cobra v1.10.2
+	slovo.local/aic v0.1.0
 	slovo.local/checker v0.1.0
 	slovo.local/core v0.1.0
 	slovo.local/formatter v0.1.0
@@ -33,6 +34,8 @@ require (
 	slovo.local/std v0.1.0
 	slovo.local/vm v0.1.0
 )
+
+replace slovo.local/aic => ../aic
 
 replace slovo.local/core => ../core
 

@@ -1,0 +1,3 @@
+module slovo.local/aic
+
+go 1.26.0
