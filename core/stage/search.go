@@ -6,6 +6,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 )
 
@@ -18,7 +19,9 @@ func IsSource(name string) bool { return filepath.Ext(name) == ".slo" || filepat
 //
 // The error names each folder that cannot be read or holds no source. The files are valid even
 // then: report it and carry on.
-func SourceFiles(paths []string) ([]string, error) {
+//
+// Files with the further extensions count as source too.
+func SourceFiles(paths []string, further ...string) ([]string, error) {
 	var (
 		files []string
 		errs  []error
@@ -27,7 +30,7 @@ func SourceFiles(paths []string) ([]string, error) {
 	for _, path := range paths {
 		found := []string{path}
 		if info, err := os.Stat(path); path != "-" && err == nil && info.IsDir() {
-			if found, err = search(path); err == nil && len(found) == 0 {
+			if found, err = search(path, further); err == nil && len(found) == 0 {
 				err = fmt.Errorf("no .slo or .suay files in %s", path)
 			}
 			errs = append(errs, err)
@@ -44,16 +47,16 @@ func SourceFiles(paths []string) ([]string, error) {
 
 // search skips hidden names and follows no link to a folder, which keeps it out of cycles and out
 // of Bazel's bazel-* output trees.
-func search(folder string) (files []string, err error) {
+func search(folder string, further []string) (files []string, err error) {
 	entries, err := os.ReadDir(folder)
 	errs := []error{fileError("read", folder, err)}
 	for _, entry := range entries {
 		switch path := filepath.Join(folder, entry.Name()); {
 		case strings.HasPrefix(entry.Name(), "."):
 		case entry.IsDir():
-			below, err := search(path)
+			below, err := search(path, further)
 			files, errs = append(files, below...), append(errs, err)
-		case IsSource(path) && !isSpecial(path, entry):
+		case (IsSource(path) || slices.Contains(further, filepath.Ext(path))) && !isSpecial(path, entry):
 			files = append(files, path)
 		}
 	}

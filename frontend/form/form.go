@@ -19,7 +19,7 @@ type Tree struct {
 	// order. They are kept apart so that no reader of forms has to step over them.
 	Comments []source.Span
 	// Lowered is set if File is in another language, and the forms were made from it. They may
-	// import that language's runtime.
+	// import that language's runtime. The main module of the AOS evaluator is marked for that right too.
 	Lowered bool
 }
 

@@ -18,8 +18,8 @@ type batch struct {
 	seen map[string]bool
 }
 
-func newBatch(console *stage.Console, paths []string) *batch {
-	files, err := stage.SourceFiles(paths)
+func newBatch(console *stage.Console, paths []string, furtherExtensions ...string) *batch {
+	files, err := stage.SourceFiles(paths, furtherExtensions...)
 	b := &batch{console: console, files: files, seen: map[string]bool{}}
 	b.report(err)
 	return b

@@ -9,6 +9,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -21,6 +22,7 @@ import (
 	"slovo.local/core/stagefile"
 	"slovo.local/frontend"
 	"slovo.local/tools"
+	"slovo.local/tools/internal/aos"
 	"slovo.local/tools/internal/interrupt"
 	"slovo.local/tools/internal/load"
 )
@@ -33,6 +35,9 @@ type driver struct {
 }
 
 func (d driver) read(path string) (*load.Input, error) {
+	if d.isAOS(path) {
+		return nil, refuseAOS(path)
+	}
 	in, err := load.Read(path, d.Stdin)
 	if err == nil {
 		in.Config, in.Language = *d.config, *d.language
@@ -73,6 +78,7 @@ func (d driver) rootCommand() *cobra.Command {
 	root := &cobra.Command{
 		Use: "glagol",
 		Long: `glagol runs, builds, tests, checks and formats programs in Slovo (.slo) and SuayLang (.suay).
+It also runs and checks programs in AOS (.aos).
 
 Flags may stand before or after file names, and the file name "-" is standard input.
 
@@ -87,6 +93,12 @@ file or no clang; 70 a bug in the toolchain; 101 a trap. "run" exits with the re
 		SilenceErrors:              true,
 		SilenceUsage:               true,
 		SuggestionsMinimumDistance: 2,
+		PersistentPreRunE: func(command *cobra.Command, _ []string) error {
+			if *d.language == languageAOS && !slices.Contains([]string{"run", "check", "observe", "diff", "fmt", "aic"}, command.Name()) {
+				return refuseAOS("--language=aos")
+			}
+			return nil
+		},
 		RunE: func(root *cobra.Command, _ []string) error {
 			if !version {
 				_, _ = fmt.Fprint(d.Stderr, root.UsageString()) // the status says enough if this fails
@@ -101,12 +113,12 @@ file or no clang; 70 a bug in the toolchain; 101 a trap. "run" exits with the re
 	root.PersistentFlags().Var(&d.Diagnostics, "diagnostics", "how to show errors in a program")
 	root.PersistentFlags().BoolFunc("json-diagnostics", "the same as --diagnostics=json", d.setJSON)
 	root.PersistentFlags().Var(&d.config.Libraries, "lib", "supply a module: a .slo or .slc file, or a folder (repeatable)")
-	root.PersistentFlags().Var(d.language, "language", "the language of source, if its name does not tell")
+	root.PersistentFlags().Var(languageFlag{d.language}, "language", "the language of source, if its name does not tell")
 	root.SetFlagErrorFunc(misuse)
 	root.SetHelpCommand(helpCommand())
 	root.AddCommand(d.runCommand(), d.buildCommand(), d.testCommand(), d.checkCommand(),
 		d.fmtCommand(), d.docCommand(), d.treeCommand(), d.dumpCommand(), d.explainCommand(),
-		d.observeCommand(), d.diffCommand(), d.fuzzCommand())
+		d.observeCommand(), d.diffCommand(), d.fuzzCommand(), d.aicCommand())
 	return root
 }
 
@@ -146,7 +158,7 @@ func knownCommand(root *cobra.Command, args []string) error {
 		return nil
 	}
 	word := args[0]
-	if stage.IsSource(word) {
+	if stage.IsSource(word) || aos.IsFile(word) {
 		return fmt.Errorf("%s is not a command; did you mean `glagol run %[1]s`?", word)
 	}
 	if near := root.SuggestionsFor(word); len(near) > 0 && word != "" {

@@ -12,8 +12,10 @@ import (
 
 	"slovo.local/core/ir"
 	"slovo.local/core/stage"
+	"slovo.local/tools/internal/aos"
 	"slovo.local/tools/internal/differ"
 	"slovo.local/tools/internal/interrupt"
+	"slovo.local/tools/internal/load"
 	"slovo.local/tools/internal/native"
 )
 
@@ -81,11 +83,15 @@ func (c *comparison) run(paths []string) (err error) {
 		return err
 	}
 	const filesPerBuild = 25
-	b := newBatch(c.Console, paths)
-	for files := range slices.Chunk(b.files, filesPerBuild) {
+	b := newBatch(c.Console, paths, aos.Extensions()...)
+	others, inAOS := c.splitAOS(b.files)
+	for files := range slices.Chunk(others, filesPerBuild) {
 		if err := c.compare(b, files); err != nil {
 			return err
 		}
+	}
+	if err := c.compareAOS(b, inAOS); err != nil {
+		return err
 	}
 	if len(c.tally) == 0 {
 		return b.worst // "0 differ" would read as good news
@@ -141,6 +147,50 @@ func (c *comparison) compare(b *batch, files []string) error {
 	if err != nil {
 		return err
 	}
+	return c.judge(names, results)
+}
+
+// compareAOS runs one build of the evaluator on all the files.
+func (c *comparison) compareAOS(b *batch, files []string) error {
+	var (
+		names   []string
+		inputs  []differ.Input
+		results []*differ.Result
+	)
+	for _, path := range files {
+		in, err := load.Read(path, c.Stdin) // or the engines would agree that it is missing
+		if b.report(err); err != nil {
+			continue
+		}
+		input := differ.Input{Args: aos.CommandLine("run", path, c.tester.Args), Stdin: c.tester.Stdin}
+		if _, text := in.Content(); path == load.Stdin {
+			input.Stdin = string(text)
+		}
+		names, inputs = append(names, path), append(inputs, input)
+	}
+	if len(inputs) == 0 {
+		return nil
+	}
+	evaluator, err := aos.Evaluator()
+	if err != nil {
+		return err
+	}
+	tester, options := c.tester, c.native
+	options.Cached = true
+	if tester.Engines, err = differ.Engines(options); err != nil {
+		return err
+	}
+	err = interrupt.Defer(func(ctx context.Context) (err error) {
+		results, err = tester.CompareInputs(ctx, evaluator, inputs)
+		return err
+	})
+	if err != nil {
+		return err
+	}
+	return c.judge(names, results)
+}
+
+func (c *comparison) judge(names []string, results []*differ.Result) error {
 	var report strings.Builder
 	for i, result := range results {
 		verdict, why := result.Judge()

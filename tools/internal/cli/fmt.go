@@ -2,10 +2,13 @@ package cli
 
 import (
 	"context"
+	"errors"
+	"slices"
 
 	"github.com/spf13/cobra"
 
 	"slovo.local/formatter"
+	"slovo.local/tools/internal/aos"
 	"slovo.local/tools/internal/interrupt"
 )
 
@@ -23,6 +26,9 @@ Suay source keeps its layout: --syntax respells its symbols, and without that it
   glagol fmt --write .
   glagol fmt --syntax=ascii --write primes.suay`,
 		RunE: func(_ *cobra.Command, paths []string) error {
+			if *d.language == languageAOS || slices.ContainsFunc(paths, aos.IsFile) {
+				return errors.New("fmt does not take AOS, whose canonical form loses comments; `glagol aic fmt FILE` prints that")
+			}
 			options.Language = *d.language
 			if !options.Write || options.Check || len(paths) == 0 {
 				return formatter.Run(d.Console, paths, options)

@@ -6,6 +6,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"slovo.local/core/engine"
+	"slovo.local/tools/internal/aos"
 	"slovo.local/tools/internal/engines"
 	"slovo.local/tools/internal/observe"
 )
@@ -18,7 +19,7 @@ func (d driver) observeCommand() *cobra.Command {
 		Long: `Runs main and prints one line of JSON: "termination" (ok, lex, parse, check, runtime or internal),
 "stdout", "value", and after a diagnostic or a trap "code", "line" and "column". The exit status
 is 0 however the program ends. The value of a Suay program is its printed result, or null if that
-holds a function.`,
+holds a function. That of an AOS program is its result line.`,
 		Example: `  glagol observe add.slo
   glagol observe add.slo --engine=native`,
 		Args: fileThenArguments,
@@ -45,10 +46,19 @@ holds a function.`,
 }
 
 func (d driver) observe(path string, chosen engines.Engine, args []string) (seen observe.Observation, err error) {
-	if path, err = programFile(path); err != nil {
-		return seen, err
+	run := func(program engine.Program) error {
+		seen = observe.Run(program, engine.Main, engine.Host{Stdin: d.Stdin, Args: args}, observe.MaxOutput)
+		return nil
 	}
 	err = observe.Protect(func() error {
+		if d.isAOS(path) {
+			args = aos.CommandLine("run", path, args)
+			return withEvaluator(chosen, run)
+		}
+		path, err := programFile(path)
+		if err != nil {
+			return err
+		}
 		outline, with, err := d.prepare(path, chosen)
 		if err == nil {
 			err = outline.RequireMain()
@@ -56,10 +66,7 @@ func (d driver) observe(path string, chosen engines.Engine, args []string) (seen
 		if err != nil {
 			return err
 		}
-		return with(func(program engine.Program) error {
-			seen = observe.Run(program, engine.Main, engine.Host{Stdin: d.Stdin, Args: args}, observe.MaxOutput)
-			return nil
-		})
+		return with(run)
 	})
 	if failure, observed := observe.Failure(err); observed {
 		return failure, nil

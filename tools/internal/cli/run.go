@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"slovo.local/core/engine"
+	"slovo.local/tools/internal/aos"
 	"slovo.local/tools/internal/engines"
 	"slovo.local/tools/internal/load"
 )
@@ -21,12 +22,17 @@ func (d driver) runCommand() *cobra.Command {
 is the low eight bits of its result, or 101 after a trap. Only the native engine needs clang.
 
 A Suay program runs from top to bottom, and its result is not printed. A folder stands for its
-src/main.suay, or else its main.suay.`,
+src/main.suay, or else its main.suay.
+
+An .aos or .aiproj file, or a folder with a project.aiproj, runs as with "glagol aic run".`,
 		Example: `  glagol run add.slo
   glagol run add.slo --engine=native
   glagol run primes.suay`,
 		Args: fileThenArguments,
 		RunE: func(_ *cobra.Command, args []string) error {
+			if d.isAOS(args[0]) {
+				return d.runAIC(chosen, aos.CommandLine("run", args[0], args[1:]))
+			}
 			path, err := programFile(args[0])
 			if err != nil {
 				return err

@@ -21,7 +21,9 @@ type Engine struct {
 	Name string
 	// Link is what native code is linked with; see native.Options.
 	Link []string
-	with func(e Engine, p *ir.Program, use func(engine.Program) error) error
+	// Cached keeps a native executable for the next time; see native.Options.
+	Cached bool
+	with   func(e Engine, p *ir.Program, use func(engine.Program) error) error
 }
 
 // With loads a finished program and passes it to use. It is valid only until use returns.
@@ -65,7 +67,7 @@ func withInterpreter(_ Engine, p *ir.Program, use func(engine.Program) error) er
 
 func withNative(e Engine, p *ir.Program, use func(engine.Program) error) error {
 	return interrupt.Defer(func(ctx context.Context) (err error) {
-		program, err := native.Load(p, native.Options{Link: e.Link})
+		program, err := native.Load(p, native.Options{Link: e.Link, Cached: e.Cached})
 		if err != nil {
 			return err
 		}

@@ -68,6 +68,9 @@ func Program(path string, stdin io.Reader) (*ir.Program, error) {
 	return in.Program()
 }
 
+// Content returns the name that diagnostics give the input, and its bytes.
+func (in *Input) Content() (name string, data []byte) { return in.name, in.data }
+
 func (in *Input) readFile() error {
 	f, err := os.Open(in.name)
 	if err != nil {

@@ -36,6 +36,8 @@ type Options struct {
 	SanitizeThreads bool
 	// CacheDir keeps the compiled runtime. The default is a folder in the user's cache.
 	CacheDir string
+	// Cached keeps the executable that Load builds there too, for a program that is loaded again and again.
+	Cached bool
 	// Link lists C sources, objects and libraries to link in, as files or as -lNAME.
 	Link []string
 }
@@ -98,7 +100,11 @@ func loadTogether(sources []*ir.Program, o Options) ([]*Program, error) {
 	if len(sources) == 0 {
 		return nil, nil
 	}
-	exe, err := compile(llvmgen.GenerateBatch(sources, o.generator(llvmgen.EntryTests)), unsafeUse(sources...), o)
+	build := compile
+	if o.Cached {
+		build = compileCached
+	}
+	exe, err := build(llvmgen.GenerateBatch(sources, o.generator(llvmgen.EntryTests)), unsafeUse(sources...), o)
 	if err != nil {
 		return nil, err
 	}

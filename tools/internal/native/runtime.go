@@ -9,7 +9,6 @@ import (
 	"path/filepath"
 	"slices"
 
-	"slovo.local/core/stage"
 	runtimec "slovo.local/runtime_c"
 )
 
@@ -24,19 +23,13 @@ func provideRuntime(dir string, o Options) error {
 		return compileRuntime(dir, o.Clang, flags)
 	}
 	object := filepath.Join(dir, runtimeObject)
-	if data, err := os.ReadFile(entry); err == nil && len(data) > sha256.Size {
-		code, sum := data[:len(data)-sha256.Size], data[len(data)-sha256.Size:]
-		if sha256.Sum256(code) == [sha256.Size]byte(sum) {
-			return os.WriteFile(object, code, 0o666)
-		}
+	if code, ok := readCache(entry); ok {
+		return os.WriteFile(object, code, 0o666)
 	}
 	if err := compileRuntime(dir, o.Clang, flags); err != nil {
 		return err
 	}
-	if code, err := os.ReadFile(object); err == nil && os.MkdirAll(filepath.Dir(entry), 0o777) == nil {
-		sum := sha256.Sum256(code)
-		_ = stage.WriteFile(entry, append(code, sum[:]...), 0o666)
-	}
+	writeCache(entry, object)
 	return nil
 }
 
