@@ -123,3 +123,11 @@ func TestABatchKeepsProgramsWithParApart(t *testing.T) {
 		}
 	}
 }
+
+func TestABranchCannotCallC(t *testing.T) {
+	core := check(t, "main.slo", `(module main (edition v1)) (import_c abs ((n i32)) -> i32)
+		(fn main () -> i32 (par (println 1) (unsafe (abs -1))) 0)`)
+	if got, want := outcomeOn(t, load(t, native.Options{}, core)[0], "", engine.Host{}), "1\nEffectInPar"; got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
