@@ -68,7 +68,7 @@ func vetAIC(words, rest []string) error {
 
 // misuseAIC reports bad usage with the status 1, because AOS keeps 2 for errors in a program.
 func (d driver) misuseAIC(command *cobra.Command, err error) error {
-	d.Report(misuse(command, err))
+	_ = d.Report(misuse(command, err))
 	return stage.Failure
 }
 
