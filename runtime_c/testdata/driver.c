@@ -126,6 +126,6 @@ int main(int argc, char **argv) {
   faults[6] = (slo_fault){text("Heap"), text("full")};
   static const slo_site site = {.line = 9, .column = 3, .last_line = 10};
   static const slo_entry entry = {.run = run, .call_depth = 10};
-  static const slo_module module = {faults, files, &site, &entry, 1, 0};
+  static const slo_module module = {faults, files, &site, &entry, 1, 0, 0};
   return slo_main(&module, argc, argv);
 }
