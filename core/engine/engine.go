@@ -39,6 +39,8 @@ type Host struct {
 	// NoFiles makes every service that takes a path fail with PermissionDenied, for programs that
 	// nobody has read. It does not bind C code that a native program calls.
 	NoFiles bool
+	// Display opens the host of the windows, when a run first needs it. If it is nil there is no display.
+	Display func() (Display, error)
 	// Terminal asks for output to be flushed at the end of each line.
 	Terminal bool
 	// Observed asks a program in another language for its Outcome.Result.

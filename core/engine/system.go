@@ -3,6 +3,7 @@ package engine
 import (
 	"bufio"
 	"bytes"
+	"cmp"
 	"errors"
 	"io"
 	"os"
@@ -35,6 +36,7 @@ const (
 	Fail                         // (description, status, the length of its report): ends the run; see NewGuestTrap
 	GiveResult                   // (text, 0 to ask, 1 to give it or 2 for an opaque one): 1 if the host wants a result, or 0
 	WorkingFolder                // (): replies with its absolute path
+	Show                         // (request, 1 if it wants a reply): passes it to the Display
 	ServiceCount
 )
 
@@ -79,12 +81,13 @@ func (exit) Error() string { return "the program called exit" }
 // A System is the host as one run of an engine in this process sees it.
 type System struct {
 	*Output
-	host   Host
-	memory *MemoryGuard
-	files  map[int64]*file
-	opened int64
-	reply  string
-	result *Result
+	host    Host
+	memory  *MemoryGuard
+	files   map[int64]*file
+	opened  int64
+	reply   string
+	result  *Result
+	display Display // once it is needed
 }
 
 type file struct {
@@ -128,6 +131,9 @@ func (s *System) Finish(program *Outline, entry Entry, outcome Outcome, err erro
 	if flushErr := s.Flush(); err == nil {
 		err = flushErr
 	}
+	if s.display != nil {
+		err = cmp.Or(err, s.display.Close())
+	}
 	return outcome, err
 }
 
@@ -155,6 +161,9 @@ func (s *System) Do(service Service, data string, a, b int64) (int64, error) {
 		if err := s.Flush(); err != nil {
 			return 0, err
 		}
+	}
+	if service == Show {
+		return 0, s.show(data, a != 0)
 	}
 	result, err := s.perform(service, data, a, b)
 	if stop := (fatal{}); errors.As(err, &stop) {

@@ -38,6 +38,8 @@ type Console struct {
 	Stdin          io.Reader
 	Stdout, Stderr io.Writer
 	Diagnostics    diag.Format
+	// Display, if it is set, hosts the windows. Otherwise a child process hosts those of main, and tests have none.
+	Display func() (engine.Display, error)
 
 	found int // diagnostics reported so far, shown or not
 }
@@ -151,6 +153,9 @@ func (c *Console) RunMain(program engine.Program, args []string) error {
 	signal.Notify(unread, syscall.SIGPIPE)
 	defer signal.Stop(unread)
 	host := engine.Host{Stdin: c.Stdin, Stdout: c.Stdout, Stderr: c.Stderr, Args: args, Terminal: IsTerminal(c.Stdout)}
+	if host.Display = c.Display; c.Display == nil {
+		host.Display = c.startDisplay
+	}
 	outcome, err := program.Run(engine.Main, host)
 	switch {
 	case err != nil:

@@ -36,6 +36,7 @@ typedef struct {
   const slo_module *module;
   const slo_entry *entry;
   int host;     // the descriptor that takes reports, or -1 in a program that stands alone
+  int display;  // the connection to the UI host, or -1 if there is none yet
   bool by_line; // flush the output at the end of each line
   bool no_files; // refuse every path
   bool observed; // the host wants the result of a program in another language
@@ -74,6 +75,9 @@ void slo_prepare_heap(void);
 // Offers this thread's free objects to all threads.
 void slo_share_free_memory(void);
 void *slo_resize_raw(void *memory, uint64_t count, uint64_t element_size);
+
+// display.c: returns the reply, which is raw memory, or null.
+char *slo_show(const char *request, size_t length, bool wants_reply, size_t *reply_length);
 
 // report.c
 void slo_report_value(int32_t value);

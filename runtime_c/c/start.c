@@ -27,11 +27,12 @@ void slo_exit(int32_t status) {
   _exit(0);
 }
 
-// A request is "DESCRIPTOR ENTRY BY_LINE [NO_FILES [OBSERVED]]"; see docs/native.md.
+// A request is "DESCRIPTOR ENTRY BY_LINE [NO_FILES [OBSERVED [DISPLAY]]]"; see docs/native.md.
 static int serve_host(const char *request) {
   const slo_module *module = slo_current.module;
   unsigned entry, by_line, no_files = 0, observed = 0;
-  if (sscanf(request, "%9d %9u %1u %1u %1u", &slo_current.host, &entry, &by_line, &no_files, &observed) < 3 ||
+  if (sscanf(request, "%9d %9u %1u %1u %1u %9d", &slo_current.host, &entry, &by_line, &no_files, &observed,
+             &slo_current.display) < 3 ||
       slo_current.host < 0 || entry >= module->entry_count || !module->entries[entry].run) {
     fprintf(stderr, "error: SLOVO_HOST=\"%s\" names no entry of this executable\n", request);
     return SLO_MISUSE;
@@ -48,7 +49,7 @@ static int serve_host(const char *request) {
 }
 
 int slo_main(const slo_module *module, int argc, char **argv) {
-  slo_current = (slo_run){.module = module, .host = -1, .by_line = isatty(STDOUT_FILENO)};
+  slo_current = (slo_run){.module = module, .host = -1, .display = -1, .by_line = isatty(STDOUT_FILENO)};
   slo_current.arguments = argv + (argc > 0);
   slo_current.argument_count = argc - (argc > 0);
   // Let write fail instead, so that every way of losing the output is handled in one place.

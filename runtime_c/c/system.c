@@ -14,7 +14,7 @@
 // engine.Service.
 enum {
   ARGUMENT, EXIT, OPEN, CLOSE, READ, READ_LINE, WRITE, REMOVE, RENAME, MAKE_FOLDER, LIST, IS_FOLDER,
-  FAIL, GIVE_RESULT, WORKING_FOLDER,
+  FAIL, GIVE_RESULT, WORKING_FOLDER, SHOW,
 };
 
 // Returns minus the engine.Failure of an errno.
@@ -210,6 +210,13 @@ static int64_t perform(int32_t service, const char *data, size_t length, int64_t
       return on_file(service, a, data, length, b);
   }
   slo_flush(); // what has been printed comes first, in case this is another way to the same place
+  if (service == SHOW) {
+    size_t answer_length;
+    char *answer = slo_show(data, length, a != 0, &answer_length);
+    if (answer_length > 0) add_to_reply(answer, answer_length);
+    slo_free_raw(answer);
+    return 0;
+  }
   return service == CLOSE || service == WRITE ? on_file(service, a, data, length, b) : on_path(service, data, length, a);
 }
 

@@ -116,9 +116,9 @@ file or no clang; 70 a bug in the toolchain; 101 a trap. "run" exits with the re
 	root.PersistentFlags().Var(languageFlag{d.language}, "language", "the language of source, if its name does not tell")
 	root.SetFlagErrorFunc(misuse)
 	root.SetHelpCommand(helpCommand())
-	root.AddCommand(d.runCommand(), d.buildCommand(), d.testCommand(), d.checkCommand(),
+	root.AddCommand(d.withWindows(d.runCommand(), true), d.buildCommand(), d.withWindows(d.testCommand(), false), d.checkCommand(),
 		d.fmtCommand(), d.docCommand(), d.treeCommand(), d.dumpCommand(), d.explainCommand(),
-		d.observeCommand(), d.diffCommand(), d.fuzzCommand(), d.aicCommand())
+		d.withWindows(d.observeCommand(), false), d.withWindows(d.diffCommand(), false), d.fuzzCommand(), d.withWindows(d.aicCommand(), true))
 	return root
 }
 

@@ -79,6 +79,7 @@ func (c *comparison) run(paths []string) (err error) {
 	if c.tester.Stdin, err = c.input(); err != nil {
 		return err
 	}
+	c.tester.Display = c.Display
 	if c.tester.Engines, err = differ.Engines(c.native); err != nil {
 		return err
 	}

@@ -47,7 +47,7 @@ holds a function. That of an AOS program is its result line.`,
 
 func (d driver) observe(path string, chosen engines.Engine, args []string) (seen observe.Observation, err error) {
 	run := func(program engine.Program) error {
-		seen = observe.Run(program, engine.Main, engine.Host{Stdin: d.Stdin, Args: args}, observe.MaxOutput)
+		seen = observe.Run(program, engine.Main, engine.Host{Stdin: d.Stdin, Args: args, Display: d.Display}, observe.MaxOutput)
 		return nil
 	}
 	err = observe.Protect(func() error {

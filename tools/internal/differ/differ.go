@@ -46,6 +46,8 @@ type Tester struct {
 	Args  []string
 	// AllowFiles lets programs use the file system. Without it, as for generated ones, every path is refused.
 	AllowFiles bool
+	// Display, if it is set, opens a new display for each run.
+	Display func() (engine.Display, error)
 
 	patience time.Duration // replaces spareTime, unless it is 0
 }
@@ -270,7 +272,7 @@ func (t Tester) observe(ctx context.Context, program engine.Program, entry engin
 }
 
 func (t Tester) host(l limits) engine.Host {
-	return engine.Host{Stdin: strings.NewReader(t.Stdin), Stdout: io.Discard, Args: t.Args, NoFiles: !t.AllowFiles, Steps: l.steps, Threads: l.threads}
+	return engine.Host{Stdin: strings.NewReader(t.Stdin), Stdout: io.Discard, Args: t.Args, NoFiles: !t.AllowFiles, Steps: l.steps, Threads: l.threads, Display: t.Display}
 }
 
 type profiler interface {

@@ -31,6 +31,7 @@ type Entry struct {
 	// the module passes on.
 	Declaration string
 	start       uint32
+	from        string // the module that it is imported from, if it is
 }
 
 // Read returns the documentation of a module. Its error is a diag.List.
@@ -47,7 +48,7 @@ func Read(tree *form.Tree) (*Module, error) {
 	add := func(name syntax.Name, n *form.Node, declaration string) {
 		if exported[name.Text()] {
 			delete(exported, name.Text())
-			m.Entries = append(m.Entries, Entry{name.Text(), commentAbove(tree, n), declaration, n.Span.Start})
+			m.Entries = append(m.Entries, Entry{name.Text(), commentAbove(tree, n), declaration, n.Span.Start, ""})
 		}
 	}
 	addType := func(h syntax.Header) { add(h.Name, h.Form, text(tree, h.Span())) }
@@ -66,6 +67,9 @@ func Read(tree *form.Tree) (*Module, error) {
 	for _, i := range file.Imports {
 		for _, name := range i.Names {
 			add(name, i.Form, fmt.Sprintf("(import %s (%s))", i.Target.Form, name.Text()))
+			if last := len(m.Entries) - 1; last >= 0 && m.Entries[last].Name == name.Text() {
+				m.Entries[last].from = i.Target.Form.Text
+			}
 		}
 	}
 	slices.SortStableFunc(m.Entries, func(a, b Entry) int { return cmp.Compare(a.start, b.start) })
@@ -86,20 +90,38 @@ func Library(name string) (modules []*Module, err error) {
 		if name != candidate && name != "std" {
 			continue
 		}
-		file, data, _ := std.Source(candidate)
-		tree, err := form.Read(file, data)
+		m, err := readLibrary(candidate)
 		if err != nil {
 			return nil, err
 		}
-		m, err := Read(tree)
-		if err != nil {
-			return nil, err
-		}
-		m.Name = candidate
 		modules = append(modules, m)
 	}
 	if len(modules) == 0 {
 		return nil, fmt.Errorf("the library has no module %s; it has %s", name, strings.Join(public, ", "))
 	}
 	return modules, nil
+}
+
+// readLibrary documents a name that comes from an internal module as if it were declared here.
+func readLibrary(name string) (*Module, error) {
+	file, data, _ := std.Source(name)
+	tree, err := form.Read(file, data)
+	if err != nil {
+		return nil, err
+	}
+	m, err := Read(tree)
+	if err != nil {
+		return nil, err
+	}
+	m.Name = name
+	for i, entry := range m.Entries {
+		if strings.HasPrefix(entry.from, std.Internal) {
+			origin, err := readLibrary(entry.from)
+			if err != nil {
+				return nil, err
+			}
+			m.Entries[i] = origin.Entries[slices.IndexFunc(origin.Entries, func(e Entry) bool { return e.Name == entry.Name })]
+		}
+	}
+	return m, nil
 }

@@ -85,11 +85,19 @@ func (p *Program) RunContext(ctx context.Context, entry engine.Entry, host engin
 			return engine.Outcome{}, err
 		}
 	}
-	const reportDescriptor = 3 // the first of ExtraFiles
 	digit := map[bool]int{true: 1}
 	cmd := exec.CommandContext(ctx, p.exe.path, host.Args...)
-	cmd.Env = append(os.Environ(), fmt.Sprintf("SLOVO_HOST=%d %d %d %d %d",
-		reportDescriptor, p.firstEntry+int(entry), digit[host.Terminal], digit[host.NoFiles], digit[host.Observed]))
+	const reportDescriptor = 3 // the first of ExtraFiles, before any display
+	request := fmt.Sprint("SLOVO_HOST=", reportDescriptor, p.firstEntry+int(entry), digit[host.Terminal], digit[host.NoFiles], digit[host.Observed])
+	finishDisplay := func() error { return nil }
+	if host.Display != nil {
+		var err error
+		if finishDisplay, err = serveDisplay(cmd, host.Display); err != nil {
+			return engine.Outcome{}, err
+		}
+		request += fmt.Sprint(" ", reportDescriptor+1)
+	}
+	cmd.Env = append(os.Environ(), request)
 	if p.Leaks {
 		cmd.Env = append(cmd.Env, "LSAN_OPTIONS=detect_leaks=0")
 	}
@@ -105,6 +113,9 @@ func (p *Program) RunContext(ctx context.Context, entry engine.Entry, host engin
 	}
 
 	report, err := collectReport(cmd, host.Stdin)
+	if err := finishDisplay(); err != nil && ctx.Err() == nil {
+		return engine.Outcome{}, err
+	}
 	var exit *exec.ExitError
 	switch {
 	case err != nil && ctx.Err() != nil:
@@ -128,7 +139,7 @@ func collectReport(cmd *exec.Cmd, stdin io.Reader) ([]byte, error) {
 		return nil, err
 	}
 	defer func() { _ = reports.Close() }()
-	cmd.ExtraFiles = []*os.File{childEnd}
+	cmd.ExtraFiles = append([]*os.File{childEnd}, cmd.ExtraFiles...)
 
 	// On Linux the runtime asks to die with its parent, which there means this thread.
 	runtime.LockOSThread()

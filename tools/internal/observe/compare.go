@@ -19,6 +19,7 @@ const (
 	InCode     Aspect = "code"
 	InPosition Aspect = "position"
 	InStdout   Aspect = "stdout"
+	InFrames   Aspect = "frames"
 	InValue    Aspect = "value"
 	InOperands Aspect = "operands"
 )
@@ -37,6 +38,8 @@ func Compare(a, b Observation) Aspect {
 		return InPosition
 	case a.Stdout != b.Stdout:
 		return InStdout
+	case a.Frames != b.Frames:
+		return InFrames
 	case (a.Value == nil) != (b.Value == nil) || a.Value != nil && *a.Value != *b.Value:
 		return InValue
 	case !slices.Equal(a.Operands, b.Operands):

@@ -41,11 +41,13 @@ type Observation struct {
 	// Value is the printed result of main, or the verdict of a test, if the run gave one.
 	Value *string `json:"value"`
 	// Operands are those of the comparison that failed a test.
-	Operands []string  `json:"operands,omitempty"`
-	Code     diag.Code `json:"code,omitempty"`
-	File     string    `json:"file,omitempty"`
-	Line     int       `json:"line,omitempty"`
-	Column   int       `json:"column,omitempty"`
+	Operands []string `json:"operands,omitempty"`
+	// Frames stands for the pixels of all the frames that were presented, if any were.
+	Frames string    `json:"frames,omitempty"`
+	Code   diag.Code `json:"code,omitempty"`
+	File   string    `json:"file,omitempty"`
+	Line   int       `json:"line,omitempty"`
+	Column int       `json:"column,omitempty"`
 	// Message is for people, and is never compared.
 	Message string `json:"message,omitempty"`
 }
@@ -102,6 +104,13 @@ const MaxOutput = 256 << 20
 func Run(program engine.Program, entry engine.Entry, host engine.Host, maxOutput int) Observation {
 	output := &capture{limit: maxOutput}
 	host.Stdout, host.Observed = output, true
+	var display engine.Display
+	if open := host.Display; open != nil {
+		host.Display = func() (_ engine.Display, err error) {
+			display, err = open()
+			return display, err
+		}
+	}
 	var o Observation
 	err := Protect(func() error {
 		outcome, err := program.Run(entry, host)
@@ -119,6 +128,9 @@ func Run(program engine.Program, entry engine.Entry, host engine.Host, maxOutput
 		o = Observation{Termination: Internal, Message: err.Error()}
 	}
 	o.Stdout = output.text.String()
+	if shown, describes := display.(interface{ Frames() string }); describes {
+		o.Frames = shown.Frames()
+	}
 	return o
 }
 
