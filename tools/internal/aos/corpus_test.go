@@ -53,6 +53,10 @@ func parseCase(t *testing.T, args []string, text string, files map[string]string
 			c.stdin += rest
 		case '>':
 			c.want.Stdout += rest
+		case '!':
+			c.events += rest
+		case '@':
+			c.want.Pixels = append(c.want.Pixels, strings.TrimSpace(rest))
 		case '?':
 			var err error
 			if c.want.Status, err = strconv.Atoi(strings.TrimSpace(rest)); err != nil {

@@ -1,10 +1,12 @@
 package aos_test
 
 import (
+	"bytes"
 	"flag"
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -59,6 +61,8 @@ func runTests(m *testing.M) error {
 type ending struct {
 	Stdout string
 	Status int
+	// Pixels are samples of the frames, each written "FRAME X,Y #rrggbb".
+	Pixels []string
 }
 
 // A trial is one command line of aic, in a folder that holds the files.
@@ -67,16 +71,28 @@ type trial struct {
 	args  []string
 	stdin string
 	files map[string]string
-	want  ending
+	// events are JSON lines. Without any text here, there is no display.
+	events string
+	want   ending
 }
 
+// runOnAll also sees that the engines present the same frames, byte for byte.
 func (c trial) runOnAll(t *testing.T) {
+	var first string
+	var wanted [][]byte
 	for name := range evaluators {
-		t.Run(c.name+"/"+name, func(t *testing.T) { c.run(t, name) })
+		t.Run(c.name+"/"+name, func(t *testing.T) {
+			if frames := c.run(t, name); first == "" {
+				first, wanted = name, frames
+			} else if !slices.EqualFunc(wanted, frames, bytes.Equal) {
+				t.Errorf("the frames differ from those on %s", first)
+			}
+		})
 	}
 }
 
-func (c trial) run(t *testing.T, engineName string) {
+// run returns the PNG of each frame.
+func (c trial) run(t *testing.T, engineName string) [][]byte {
 	t.Helper()
 	work := filepath.Join(t.TempDir(), "work")
 	if err := os.Mkdir(work, 0o777); err != nil {
@@ -92,18 +108,25 @@ func (c trial) run(t *testing.T, engineName string) {
 		}
 	}
 	var stdout strings.Builder
-	outcome, err := evaluators[engineName].Run(engine.Main, engine.Host{Args: c.args, Stdin: strings.NewReader(c.stdin), Stdout: &stdout})
+	host := engine.Host{Args: c.args, Stdin: strings.NewReader(c.stdin), Stdout: &stdout}
+	if c.events != "" {
+		host.Display = headless(t, c.events)
+	}
+	outcome, err := evaluators[engineName].Run(engine.Main, host)
 	if err != nil || outcome.Trap != nil {
 		t.Fatalf("aic itself failed: %v, %v", err, outcome.Trap)
 	}
-	if diff := cmp.Diff(c.want, ending{stdout.String(), int(outcome.Value)}); diff != "" {
+	frames := presented(t)
+	got := ending{Stdout: stdout.String(), Status: int(outcome.Value), Pixels: sample(t, frames, c.want.Pixels)}
+	if diff := cmp.Diff(c.want, got); diff != "" {
 		t.Errorf("-want +got:\n%s", diff)
 	}
+	return frames
 }
 
 // piped returns the trial that runs a program from standard input and prints one line.
 func piped(name, source, line string, status int) trial {
-	return trial{name: name, args: []string{"run"}, stdin: source, want: ending{line + "\n", status}}
+	return trial{name: name, args: []string{"run"}, stdin: source, want: ending{Stdout: line + "\n", Status: status}}
 }
 
 func read(t *testing.T, path string) string {
