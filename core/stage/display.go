@@ -11,6 +11,14 @@ import (
 	"slovo.local/core/engine"
 )
 
+// testDisplay is the display of tests. As in a native executable, they start a child only if their events are given.
+func (c *Console) testDisplay() func() (engine.Display, error) {
+	if c.Display == nil && os.Getenv("SLOVO_UI_EVENTS") != "" {
+		return c.startDisplay
+	}
+	return c.Display
+}
+
 // startDisplay runs slo-ui, which it looks for as runtime_c/c/display.c does.
 func (c *Console) startDisplay() (engine.Display, error) {
 	path := os.Getenv("SLOVO_UI")

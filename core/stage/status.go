@@ -38,7 +38,7 @@ type Console struct {
 	Stdin          io.Reader
 	Stdout, Stderr io.Writer
 	Diagnostics    diag.Format
-	// Display, if it is set, hosts the windows. Otherwise a child process hosts those of main, and tests have none.
+	// Display, if it is set, hosts the windows. Otherwise a child process does.
 	Display func() (engine.Display, error)
 
 	found int // diagnostics reported so far, shown or not

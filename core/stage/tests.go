@@ -117,7 +117,7 @@ func (r *TestRun) runOne(program engine.Program, entry engine.Entry, result Test
 	// Output is passed on as it comes, so that a test that never ends still shows it.
 	output := &indenter{w: stdout, heading: headline("run"), margin: "    | "}
 	var kept excerpt
-	result.Outcome, result.Err = program.Run(entry, engine.Host{Stdin: strings.NewReader(""), Stdout: io.MultiWriter(output, &kept), Args: r.Args, Stderr: r.Console.Stderr, Terminal: IsTerminal(stdout), Display: r.Console.Display})
+	result.Outcome, result.Err = program.Run(entry, engine.Host{Stdin: strings.NewReader(""), Stdout: io.MultiWriter(output, &kept), Args: r.Args, Stderr: r.Console.Stderr, Terminal: IsTerminal(stdout), Display: r.Console.testDisplay()})
 	result.Output = string(kept)
 	r.Results = append(r.Results, result)
 	fatal := result.Err

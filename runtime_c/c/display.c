@@ -10,6 +10,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/socket.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 extern char **environ;
@@ -18,6 +19,19 @@ enum { MAX_MESSAGE = 128 << 20 };
 
 static unsigned char unsent[16 << 10];
 static size_t unsent_length;
+static pid_t child; // or 0 if none was started
+
+void slo_end_display(void) {
+  if (child == 0) return;
+  close(slo_current.display); // at which the child finishes its files, and ends
+  while (waitpid(child, NULL, 0) < 0 && errno == EINTR) continue;
+  child = 0;
+}
+
+void slo_leave(int status) {
+  slo_end_display();
+  _exit(status);
+}
 
 // A host knows what went wrong, since it is the display.
 static _Noreturn void give_up(const char *format, const char *detail) {
@@ -25,7 +39,7 @@ static _Noreturn void give_up(const char *format, const char *detail) {
   fputs("error: ", stderr);
   fprintf(stderr, format, detail);
   fputs("\n", stderr);
-  _exit(SLO_MISUSE);
+  slo_leave(SLO_MISUSE);
 }
 
 static void require_running(bool is) {
@@ -51,16 +65,18 @@ static int start_display(void) {
   if (socketpair(AF_UNIX, SOCK_STREAM, 0, ends) != 0 || posix_spawn_file_actions_init(&actions) != 0) {
     give_up("cannot connect to a UI host: %s", strerror(errno));
   }
-  fcntl(ends[0], F_SETFD, FD_CLOEXEC);
+  // A browser that inherited the child's end would keep this program waiting after the child had died.
+  for (int i = 0; i < 2; i++) fcntl(ends[i], F_SETFD, FD_CLOEXEC);
   posix_spawn_file_actions_adddup2(&actions, ends[1], STDIN_FILENO);
   posix_spawn_file_actions_adddup2(&actions, ends[1], STDOUT_FILENO);
-  pid_t child;
-  if (posix_spawnp(&child, program, &actions, NULL, (char *[]){(char *)program, NULL}, environ) != 0) {
+  pid_t started;
+  if (posix_spawnp(&started, program, &actions, NULL, (char *[]){(char *)program, NULL}, environ) != 0) {
     give_up("this program opens a window, and cannot start the UI host %s; put slo-ui on the PATH, or name it in SLOVO_UI",
             program);
   }
   posix_spawn_file_actions_destroy(&actions);
   close(ends[1]);
+  child = started;
   return ends[0];
 }
 

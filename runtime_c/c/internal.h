@@ -78,6 +78,9 @@ void *slo_resize_raw(void *memory, uint64_t count, uint64_t element_size);
 
 // display.c: returns the reply, which is raw memory, or null.
 char *slo_show(const char *request, size_t length, bool wants_reply, size_t *reply_length);
+// Waits for slo-ui to end, if this process started one. slo_leave then ends the process too.
+void slo_end_display(void);
+_Noreturn void slo_leave(int status);
 
 // report.c
 void slo_report_value(int32_t value);

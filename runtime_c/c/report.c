@@ -40,7 +40,7 @@ void slo_fail(const char *description, size_t length, int64_t status, int64_t re
     _exit(0);
   }
   if ((uint64_t)report_length <= length) slo_write_all(STDERR_FILENO, description, (size_t)report_length);
-  _exit((int)(status & 0xff));
+  slo_leave((int)(status & 0xff));
 }
 
 void slo_report_value(int32_t value) {
@@ -145,7 +145,7 @@ static _Noreturn void end_in_trap(uint32_t site_number, host_record record, cons
   slo_flush();
   if (slo_current.host < 0) {
     show_trap(site, &slo_current.module->faults[record.fault], record.numbers, text);
-    _exit(SLO_TRAPPED);
+    slo_leave(SLO_TRAPPED);
   }
   record.kind = RECORD_TRAP;
   record.file = site->file;
@@ -170,10 +170,10 @@ void slo_output_failed(int error) {
     tell_host((host_record){.kind = RECORD_OUTPUT_ERROR, .numbers = {error}}, NULL);
     _exit(0);
   }
-  if (error == EPIPE) _exit(SLO_PIPE_CLOSED);
+  if (error == EPIPE) slo_leave(SLO_PIPE_CLOSED);
   say("error: cannot write to standard output: ");
   say(strerror(error));
   say("\n");
   end_message();
-  _exit(SLO_MISUSE);
+  slo_leave(SLO_MISUSE);
 }

@@ -16,13 +16,14 @@ int32_t slo_run_entry(const slo_entry *entry) {
   slo_prepare_heap();
   int32_t value = slo_run_on_stack(entry);
   slo_flush();
+  slo_end_display();
   return value;
 }
 
 void slo_exit(int32_t status) {
   bool is_test = slo_current.entry->test;
   slo_flush();
-  if (slo_current.host < 0) _exit(is_test ? SLO_FAILURE : status & 0xff);
+  if (slo_current.host < 0) slo_leave(is_test ? SLO_FAILURE : status & 0xff);
   slo_report_value(is_test ? 0 : status);
   _exit(0);
 }

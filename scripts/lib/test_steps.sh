@@ -70,6 +70,7 @@ step_vet() {
 step_go() {
   need_clang
   need_bench_peers
+  have chromium || apt_install chromium
   # Go's test cache overlooks changes to files outside the module, such as tests/ and docs/. Making their digest
   # a flag (one that skips nothing) puts them in the cache's key.
   local digest status=0
@@ -154,11 +155,13 @@ step_release() (
   trap 'rm -rf "$work"' EXIT
   scripts/release "$work" "$(go env GOOS)-$(go env GOARCH)"
   tar -C "$work" --strip-components=1 -xf "$work"/*.tar.gz
-  cp examples/json_format.slo "$work"
+  cp examples/{json_format.slo,todo.slo,todo.events.jsonl} "$work"
   # shellcheck disable=SC2016 # The inner shell expands these.
   bwrap --dev-bind / / --tmpfs "$PWD" --chdir "$work" --setenv SLOVO_CACHE "$work/cache" bash -euxc '
     sha256sum --check SHA256SUMS
     bin/glagol test json_format.slo
     bin/glagol build json_format.slo -o built
-    [[ $(bin/glagol run json_format.slo <<<"[ ]") == "[]" && $(./built <<<"{ }") == "{}" ]]'
+    [[ $(bin/glagol run json_format.slo <<<"[ ]") == "[]" && $(./built <<<"{ }") == "{}" ]]
+    bin/glagol build todo.slo -o bin/todo
+    [[ $(SLOVO_UI_EVENTS=todo.events.jsonl bin/todo) == *"Call the plumber" ]]'
 )

@@ -16,8 +16,14 @@ def _build(ctx, entry, runner_flags = None, native = True):
         fail("main chooses among .suay files, and srcs has none")
     module = check_suay_program(ctx) if is_suay(ctx) else check_module(ctx, library = False)
     ir = emit_llvm(ctx, module.core, entry)
+    env = {}
     if runner_flags == None:
-        default = DefaultInfo(executable = link_executable(ctx, ir, module.cc_info, ctx.label.name), runfiles = module.runfiles)
+        executable, runfiles = link_executable(ctx, ir, module.cc_info, ctx.label.name), module.runfiles
+        if ctx.attr.ui:
+            host = _ui_host_beside(ctx, executable)
+            runfiles = runfiles.merge(ctx.runfiles([host]))
+            env["SLOVO_UI"] = "./" + host.short_path
+        default = DefaultInfo(executable = executable, runfiles = runfiles)
     else:
         words = runner_flags + ["--core", module.core]
         if native:
@@ -26,8 +32,14 @@ def _build(ctx, entry, runner_flags = None, native = True):
     return [
         default,
         OutputGroupInfo(slc = [module.core], slb = [emit_bytecode(ctx, module.core)], ll = [ir], _validation = module.validations),
-        RunEnvironmentInfo({name: ctx.expand_location(value, ctx.attr.data) for name, value in ctx.attr.env.items()}),
+        RunEnvironmentInfo(env | {name: ctx.expand_location(value, ctx.attr.data) for name, value in ctx.attr.env.items()}),
     ]
+
+# The runtime looks there, so the program also finds it as another target's data. Binaries in one folder share the action.
+def _ui_host_beside(ctx, executable):
+    host = ctx.actions.declare_file("slo-ui", sibling = executable)
+    ctx.actions.symlink(output = host, target_file = ctx.toolchains[TOOLCHAIN_TYPE].ui.executable, is_executable = True)
+    return host
 
 def _slo_binary_impl(ctx):
     return _build(ctx, "main")
@@ -65,6 +77,7 @@ slo_binary(
 ```
 """,
     implementation = _slo_binary_impl,
+    attrs = {"ui": attr.bool(doc = "Whether to supply `slo-ui`, for a program that opens a window. The test rules have a UI host built in.")},
     executable = True,
 )
 

@@ -8,7 +8,7 @@ TOOLCHAIN_TYPE = Label("//slo:toolchain_type")
 
 # The stages run in actions. The others run in tests and under `bazel run`, so they are built for the target.
 _STAGES = ["check", "llvm", "parse", "vm"]
-_RUNNERS = ["fmt", "golden", "test"]
+_RUNNERS = ["fmt", "golden", "test", "ui"]
 
 def _tool(name, cfg):
     return attr.label(doc = "The binary `slo-{}`.".format(name), mandatory = True, executable = True, allow_files = True, cfg = cfg)

@@ -18,9 +18,10 @@ import (
 	"slovo.local/tools/internal/engines"
 	"slovo.local/tools/internal/native"
 	"slovo.local/tools/internal/slotest"
+	"slovo.local/tools/internal/ui"
 )
 
-// TestMain puts this binary on PATH as glagol and as slo-test.
+// TestMain puts this binary on PATH as glagol, slo-test and slo-ui.
 func TestMain(m *testing.M) {
 	testscript.Main(suite{m}, map[string]func(){
 		"glagol": func() {
@@ -28,6 +29,7 @@ func TestMain(m *testing.M) {
 			os.Exit(cli.Main(os.Args[1:]))
 		},
 		"slo-test": func() { os.Exit(slotest.Main(os.Args[1:])) },
+		"slo-ui":   func() { os.Exit(ui.Main(os.Args[1:])) },
 	})
 }
 

@@ -16,7 +16,7 @@ func compare(core *ir.Program, exePath string, tests *stage.TestRun) error {
 	if err != nil {
 		return err
 	}
-	tester := differ.Tester{Engines: differ.Prebuilt(exePath), Args: tests.Args, AllowFiles: true}
+	tester := differ.Tester{Engines: differ.Prebuilt(exePath), Args: tests.Args, AllowFiles: true, Display: tests.Console.Display}
 	results, err := tester.Compare(context.Background(), []differ.Subject{subject})
 	if err != nil {
 		return err

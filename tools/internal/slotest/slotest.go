@@ -16,6 +16,7 @@ import (
 	"slovo.local/tools"
 	"slovo.local/tools/internal/engines"
 	"slovo.local/tools/internal/native"
+	"slovo.local/tools/internal/ui"
 	"slovo.local/vm"
 )
 
@@ -49,6 +50,8 @@ func setup(flags *flag.FlagSet) func(*stage.Call) error {
 	diff := flags.Bool("diff", false, "compare the three engines")
 	flags.StringVar(&tests.Filter, "filter", "", "only the tests whose name contains `TEXT`")
 	flags.BoolVar(&tests.List, "list", false, "name the tests without running them")
+	var windows ui.Options
+	windows.Declare(flags.StringVar)
 	return func(call *stage.Call) error {
 		switch {
 		case len(call.Operands) > 0:
@@ -58,6 +61,10 @@ func setup(flags *flag.FlagSet) func(*stage.Call) error {
 		case *diff && *exePath == "":
 			return errors.New("--diff needs --native (see `slo-test --help`)")
 		}
+		if err := windows.Prepare(); err != nil {
+			return err
+		}
+		call.Display = func() (engine.Display, error) { return ui.Headless(windows), nil }
 		tests.Console, tests.Args = call.Console, call.Rest
 		call.Operands, call.Rest = []string{*corePath}, nil
 		core, err := stage.ReadStage(call, ir.Decode)

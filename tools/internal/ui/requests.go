@@ -56,7 +56,7 @@ func (h *Host) Do(request string, _ bool) (reply string, err error) {
 	default:
 		reply, err = h.onWindow(name, f.number(), f)
 	}
-	if f.bad {
+	if f.bad || f.rest != "" {
 		return "", errProtocol
 	}
 	return reply, err
@@ -73,9 +73,11 @@ func (h *Host) onWindow(name string, handle int64, f *fields) (string, error) {
 		return encode(w.Image().Rect.Dx(), w.Image().Rect.Dy()), nil
 	case name == "closeWindow":
 		h.destroy(handle)
-	case w == nil:
+	case name == "present" && w == nil:
 	case name == "present":
 		return "", h.present(w)
+	case w == nil:
+		h.draw(paint.New(0, 0), name, f) // which still finds a fault in the request
 	default:
 		h.draw(w.Canvas, name, f)
 	}

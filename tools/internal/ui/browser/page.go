@@ -100,7 +100,11 @@ func (p *Page) serve(w http.ResponseWriter, r *http.Request) {
 		if err != nil {
 			return
 		}
-		if event, _, err := input.Parse(text); err == nil {
+		events, _, err := input.Parse(text)
+		if err != nil {
+			continue // such as a line break in pasted text
+		}
+		for _, event := range events {
 			select {
 			case p.events <- event:
 			case <-viewing.Done():

@@ -17,12 +17,13 @@ import (
 // A copy goes on by itself.
 type Script struct {
 	runs  []run
-	taken int64 // of the first run
+	round int64 // how often the first run has been given whole
+	next  int   // of its events
 }
 
 type run struct {
-	event Event
-	count int64
+	events []Event
+	count  int64
 }
 
 // ReadScript reads a whole file, so that a fault in it is found before the program acts on any of it.
@@ -44,14 +45,14 @@ func ReadScript(path string) (*Script, error) {
 		if len(bytes.TrimSpace(text)) == 0 {
 			continue
 		}
-		event, count, err := Parse(text)
-		if !utf8.Valid(text) {
-			err = errors.New("this line is not UTF-8")
+		events, count, err := Parse(text)
+		if !utf8.Valid(text) || bytes.IndexByte(text, 0) >= 0 {
+			err = errors.New("this line is not UTF-8; save the file as that, or as UTF-16 with a byte-order mark")
 		}
 		if err != nil {
 			return nil, fmt.Errorf("%s:%d: %w", path, i+1, err)
 		}
-		s.runs = append(s.runs, run{event, count})
+		s.runs = append(s.runs, run{events, count})
 	}
 	return s, nil
 }
@@ -61,9 +62,13 @@ func (s *Script) Next() Event {
 	if len(s.runs) == 0 {
 		return Plain(Closed)
 	}
-	event := s.runs[0].event
-	if s.taken++; s.taken == s.runs[0].count {
-		s.runs, s.taken = s.runs[1:], 0
+	first := s.runs[0]
+	event := first.events[s.next]
+	if s.next++; s.next == len(first.events) {
+		s.round, s.next = s.round+1, 0
+	}
+	if s.round == first.count {
+		s.runs, s.round = s.runs[1:], 0
 	}
 	return event
 }

@@ -45,21 +45,22 @@ type line struct {
 	Count *int64 `json:"count,omitempty"`
 }
 
-// Parse reads one JSON object, and returns its event and how many times that comes.
-func Parse(text []byte) (event Event, count int64, err error) {
+// Parse reads one JSON object, and returns its events and how many times they come. There is one
+// event, except that a text without a key is typed a character at a time.
+func Parse(text []byte) (events []Event, count int64, err error) {
 	var l line
 	decoder := json.NewDecoder(bytes.NewReader(text))
 	decoder.DisallowUnknownFields()
 	if err := decoder.Decode(&l); err != nil {
 		if wrong, is := errors.AsType[*json.UnmarshalTypeError](err); is && wrong.Field != "" {
-			return event, 0, fmt.Errorf("%q cannot be the %s", wrong.Field, wrong.Value)
+			return nil, 0, fmt.Errorf("%q cannot be the %s", wrong.Field, wrong.Value)
 		}
-		return event, 0, fmt.Errorf(`want an object such as {"type":"click","x":4,"y":2}: %s`, strings.TrimPrefix(err.Error(), "json: "))
+		return nil, 0, fmt.Errorf(`want an object such as {"type":"click","x":4,"y":2}: %s`, strings.TrimPrefix(err.Error(), "json: "))
 	}
 	if count = 1; l.Count != nil {
 		count = *l.Count
 	}
-	switch event = Plain(l.Type); {
+	switch events = []Event{Plain(l.Type)}; {
 	case len(bytes.TrimSpace(text[decoder.InputOffset():])) > 0:
 		err = errors.New("a line holds one event")
 	case count < 1:
@@ -67,13 +68,13 @@ func Parse(text []byte) (event Event, count int64, err error) {
 	case l.Type == Click && (l.X == nil || l.Y == nil):
 		err = errors.New(`a click needs "x" and "y"`)
 	case l.Type == Click:
-		event.X, event.Y = *l.X, *l.Y
+		events[0].X, events[0].Y = *l.X, *l.Y
 	case l.Type == Key:
-		event, err = l.keyEvent()
+		events, err = l.keyEvents()
 	case l.Type != None && l.Type != Closed:
 		err = fmt.Errorf(`"type" is none, closed, click or key, not %q`, l.Type)
 	}
-	return event, count, err
+	return events, count, err
 }
 
 var (
@@ -84,39 +85,52 @@ var (
 	}
 )
 
-func (l line) keyEvent() (Event, error) {
+func (l line) keyEvents() (events []Event, err error) {
 	held := strings.FieldsFunc(strings.ToLower(l.Modifiers), func(r rune) bool { return r == ',' || r == ' ' })
 	if i := slices.IndexFunc(held, func(m string) bool { return !slices.Contains(modifiers, m) }); i >= 0 {
-		return Event{}, fmt.Errorf("the modifiers are alt, ctrl, meta and shift, not %q", held[i])
+		return nil, fmt.Errorf("the modifiers are alt, ctrl, meta and shift, not %q", held[i])
 	}
 	slices.Sort(held)
-	e := Event{Type: Key, Key: l.Key, Modifiers: strings.Join(slices.Compact(held), ","), Repeat: l.Repeat, X: -1, Y: -1}
-	if l.Text != nil {
-		e.Text = strings.Map(printable, *l.Text)
-	}
-	if e.Key == "" {
-		if e.Key = e.Text; e.Key == "" {
-			return e, errors.New(`a key press needs "key" or "text"`)
+	held = slices.Compact(held)
+	press := func(name, text string) {
+		key := canonicalKey(name)
+		if slices.Contains(controlKeys, key) {
+			text = ""
 		}
+		events = append(events, Event{Type: Key, Key: key, Text: text, Modifiers: strings.Join(held, ","), Repeat: l.Repeat, X: -1, Y: -1})
 	}
+	switch {
+	case strings.ContainsFunc(l.Key, unicode.IsControl), l.Key == "" && l.Text != nil && strings.ContainsFunc(*l.Text, unicode.IsControl):
+		return nil, errors.New(`a control character is no key; name the key, as in {"type":"key","key":"enter"}`)
+	case l.Key == "" && (l.Text == nil || *l.Text == ""):
+		return nil, errors.New(`a key press needs "key" or "text"`)
+	case l.Key == "":
+		for _, character := range *l.Text {
+			press(string(character), string(character))
+		}
+	case l.Text != nil:
+		press(l.Key, strings.Map(printable, *l.Text))
 	// Unless the text is given, a printable key types itself, but not as part of a shortcut.
-	typed := e.Key
-	if e.Key = strings.ToLower(e.Key); otherNames[e.Key] != "" {
-		e.Key = otherNames[e.Key]
+	case slices.Contains(held, "ctrl"), slices.Contains(held, "meta"):
+		press(l.Key, "")
+	case canonicalKey(l.Key) == "space":
+		press(l.Key, " ")
+	case utf8.RuneCountInString(l.Key) == 1:
+		press(l.Key, l.Key)
+	default:
+		press(l.Key, "")
 	}
-	if e.Key == "space" {
-		typed = " "
+	return events, nil
+}
+
+func canonicalKey(name string) string {
+	switch name = strings.ToLower(name); {
+	case otherNames[name] != "":
+		return otherNames[name]
+	case utf8.RuneCountInString(name) == 1, name == "space", slices.Contains(controlKeys, name), strings.Contains(name, ":"):
+		return name
 	}
-	switch isCharacter := utf8.RuneCountInString(typed) == 1; {
-	case isCharacter && l.Text == nil && !slices.Contains(held, "ctrl") && !slices.Contains(held, "meta"):
-		e.Text = strings.Map(printable, typed)
-	case isCharacter, l.Key == "":
-	case slices.Contains(controlKeys, e.Key):
-		e.Text = ""
-	case !strings.Contains(e.Key, ":"):
-		e.Key = "web:" + e.Key // any other name is a browser's
-	}
-	return e, nil
+	return "web:" + name // any other name is a browser's
 }
 
 func printable(r rune) rune {
@@ -133,9 +147,7 @@ func format(e Event, count int64) []byte {
 	case e.Type == Click:
 		l.X, l.Y = &e.X, &e.Y
 	case e.Type == Key:
-		if l.Text = &e.Text; utf8.RuneCountInString(e.Text) > 1 && e.Key == strings.ToLower(e.Text) {
-			l.Key = "" // it stands for a text that came at once, and is no key's name
-		}
+		l.Text = &e.Text
 	case count > 1:
 		l.Count = &count
 	}

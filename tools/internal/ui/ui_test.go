@@ -1,0 +1,294 @@
+package ui
+
+import (
+	"bytes"
+	"encoding/base64"
+	"errors"
+	"image"
+	"image/color"
+	"image/png"
+	"math"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"slovo.local/core/engine"
+)
+
+// A client makes requests of a headless host that writes its frames to a folder.
+type client struct {
+	*testing.T
+	host *Host
+}
+
+func newClient(t *testing.T, events string) client {
+	dir := t.TempDir()
+	o := Options{Events: filepath.Join(dir, "events"), Frames: filepath.Join(dir, "frames")}
+	if err := os.WriteFile(o.Events, []byte(events), 0o666); err != nil {
+		t.Fatal(err)
+	}
+	return client{t, Headless(o)}
+}
+
+func (c client) do(request ...any) string {
+	c.Helper()
+	reply, err := c.host.Do(encode(request...), true)
+	if err != nil {
+		c.Fatalf("%v: %v", request, err)
+	}
+	return reply
+}
+
+func (c client) replies(want string, request ...any) {
+	c.Helper()
+	if got := c.do(request...); got != want {
+		c.Errorf("%v gives %q, want %q", request, got, want)
+	}
+}
+
+func (c client) frames() (all []image.Image) {
+	paths, _ := filepath.Glob(filepath.Join(c.host.options.Frames, "*"))
+	for _, path := range paths {
+		data, readErr := os.ReadFile(path)
+		frame, err := png.Decode(bytes.NewReader(data))
+		if err := errors.Join(readErr, err); err != nil {
+			c.Fatal(err)
+		}
+		all = append(all, frame)
+	}
+	return all
+}
+
+// sketch writes a frame's rows with a letter for each pure colour, "." for the background and "+" for any other.
+func sketch(frame image.Image) string {
+	letters := map[color.Color]string{
+		color.RGBA{30, 30, 30, 255}: ".", color.RGBA{255, 255, 255, 255}: "W", color.RGBA{0, 0, 0, 255}: "K",
+		color.RGBA{255, 0, 0, 255}: "R", color.RGBA{0, 255, 0, 255}: "G", color.RGBA{0, 0, 255, 255}: "B",
+	}
+	rows := make([]string, frame.Bounds().Dy())
+	for y := range rows {
+		for x := range frame.Bounds().Dx() {
+			if letter, pure := letters[frame.At(x, y)]; pure {
+				rows[y] += letter
+			} else {
+				rows[y] += "+"
+			}
+		}
+	}
+	return strings.Join(rows, " ")
+}
+
+// drawn returns the frame of one call, whose window is left out.
+func drawn(t *testing.T, width, height int, call ...any) image.Image {
+	c := newClient(t, "")
+	c.do("createWindow", "t", width, height)
+	c.do(append([]any{call[0], 1}, call[1:]...)...)
+	c.do("present", 1)
+	return c.frames()[0]
+}
+
+func TestPixels(t *testing.T) {
+	const (
+		blank, red  = "..... ..... ..... .....", "RRRRR RRRRR RRRRR RRRRR"
+		least, most = math.MinInt64, math.MaxInt64
+		rgbk        = "\xff\x00\x00\xff" + "\x00\xff\x00\xff" + "\x00\x00\xff\xff" + "\x00\x00\x00\xff"
+	)
+	encoded := func(text string) string { return base64.StdEncoding.EncodeToString([]byte(text)) }
+	for _, c := range []struct {
+		want string
+		call []any
+	}{
+		{"..... .RRR. .RRR. .....", []any{"drawRect", 1, 1, 3, 2, "red"}},
+		{"RR... ..... ..... .....", []any{"drawRect", -2, -2, 4, 3, "red"}},
+		{blank, []any{"drawRect", 3, 3, -2, -2, "red"}},
+		{blank, []any{"drawRect", 1, 1, 0, 2, "red"}},
+		{"..... ..... ...RR ...RR", []any{"drawRect", 3, 2, most, most, "red"}},
+		{"RR... RR... RR... RR...", []any{"drawRect", -most + 2, 0, most, 9, "red"}},
+		{blank, []any{"drawRect", most, most, most, most, "red"}},
+		{blank, []any{"drawRect", least, least, most, most, "red"}},
+
+		// A circle of radius 2 holds the four middle pixels whole, and cuts each of the others in its box.
+		{"++++. +RR+. +RR+. ++++.", []any{"drawEllipse", 0, 0, 4, 4, "red"}},
+		{blank, []any{"drawEllipse", 4, 4, -4, -4, "red"}},
+		{red, []any{"drawEllipse", -1 << 40, -1 << 40, 1 << 41, 1 << 41, "red"}},
+		{blank, []any{"drawEllipse", most, least, most, most, "red"}},
+
+		{"..... .RRR. ..... .....", []any{"drawLine", 1, 1, 3, 1, "red", 1}},
+		{"..R.. ..R.. ..R.. .....", []any{"drawLine", 2, 2, 2, 0, "red", -5}},
+		{"..... ..R.. ..... .....", []any{"drawLine", 2, 1, 2, 1, "red", 0}},
+		{"..... .RRR. .RRR. .....", []any{"drawLine", 2, 2, 3, 2, "red", 2}},
+		{"RRRRR RRRRR RRRRR .....", []any{"drawLine", -9, 1, 9, 1, "red", 3}},
+		// A diagonal passes 0.71 from the centres of the pixels beside it, so cuts a corner off each.
+		{"++... +++.. .+++. ..+++", []any{"drawLine", -9, -9, 9, 9, "red", 1}},
+		{"..... RRRRR ..... .....", []any{"drawLine", least, 1, most, 1, "red", 1}},
+		{red, []any{"drawLine", 1, 1, 2, 1, "red", most}},
+
+		{"RRRRR ....R ....R RRRRR", []any{"drawPath", "0,0;4,0;4,3;0,3", "red", 1}},
+		{"RRRRR ....R ....R RRRRR", []any{"drawPolyline", "0,0;4,0;4,3;0,3", "red", 0}},
+		{"RRRRR R...R R...R RRRRR", []any{"drawPolygon", "0,0;4,0;4,3;0,3", "red", 1}},
+		{"RRR.. ..... ..... .....", []any{"drawPath", " -9 , 0 ;;x,1;1;1,2,3;1.5,2;99999999999999999999,1; 2,0;", "red", 1}},
+		{blank, []any{"drawPath", "1,1;oops", "red", 4}},
+		{blank, []any{"drawPolygon", "1,1", "red", 1}},
+		{blank, []any{"drawPolygon", "", "red", 1}},
+
+		{"..... .RG.. .BK.. .....", []any{"drawImage", 1, 1, 2, 2, encoded(rgbk)}},
+		{"..... .RG.. .BK.. .....", []any{"drawPixels", 1, 1, 2, 2, rgbk}},
+		{"K.... ..... ..... .....", []any{"drawImage", -1, -1, 2, 2, encoded(rgbk)}},
+		{"RGB.. ..... ..... .....", []any{"drawImage", 0, 0, 3, 1, encoded(rgbk)}},
+		{blank, []any{"drawImage", 0, 0, 2, 2, encoded(rgbk[:15])}},
+		{blank, []any{"drawImage", 0, 0, 1, 1, encoded(rgbk) + "!"}},
+		{blank, []any{"drawImage", 0, 0, -2, -2, encoded(rgbk)}},
+		{blank, []any{"drawImage", 0, 0, 1 << 32, 1 << 32, encoded(rgbk)}},
+		{blank, []any{"drawImage", most, least, 2, 2, encoded(rgbk)}},
+		{"RRRRR ..... ..... .....", []any{"drawPixels", 0, 0, 4096, 1, strings.Repeat(rgbk[:4], 4096)}},
+		{blank, []any{"drawPixels", 0, 0, 4097, 1, strings.Repeat(rgbk[:4], 4097)}},
+
+		{blank, []any{"drawText", 0, 0, "H", "red", 0}},
+		{blank, []any{"drawText", 0, 0, "\n\t", "red", 4}},
+		{blank, []any{"drawText", least, 0, "H", "red", most}},
+		{blank, []any{"drawText", 1 << 26, 0, "H", "red", 4}},
+		{blank, []any{"drawText", 0, 1 << 26, "H", "red", 4}},
+	} {
+		if got := sketch(drawn(t, 5, 4, c.call...)); got != c.want {
+			t.Errorf("%.60v draws\n%s, want\n%s", c.call, got, c.want)
+		}
+	}
+}
+
+func TestColours(t *testing.T) {
+	white := color.RGBA{255, 255, 255, 255}
+	for name, want := range map[string]color.RGBA{
+		"#0a1B2c": {10, 27, 44, 255}, "BLACK": {0, 0, 0, 255}, "Red": {255, 0, 0, 255}, "green": {0, 255, 0, 255}, "blue": {0, 0, 255, 255},
+		"white": white, "": white, "grey": white, "#123": white, "000000": white, "#00000000": white, "#00000g": white, " red": white, "blac\u212a": white,
+	} {
+		if got := drawn(t, 1, 1, "drawRect", 0, 0, 1, 1, name).At(0, 0); got != want {
+			t.Errorf("%q is %v, want %v", name, got, want)
+		}
+	}
+}
+
+func TestAnImageIsBlended(t *testing.T) {
+	frame := drawn(t, 2, 1, "drawPixels", 0, 0, 2, 1, "\xff\x00\x00\x33"+"\xff\xff\xff\x00")
+	// A fifth of 255 is 51, and four fifths of 30 are 24.
+	want := []color.Color{color.RGBA{75, 24, 24, 255}, color.RGBA{30, 30, 30, 255}}
+	if diff := cmp.Diff(want, []color.Color{frame.At(0, 0), frame.At(1, 0)}); diff != "" {
+		t.Error(diff)
+	}
+}
+
+func TestTextIsOneLineFromItsCorner(t *testing.T) {
+	const text, size = "Hg\nЖγ", 20
+	c := newClient(t, "")
+	width := int((&fields{rest: c.do("textWidth", text, size)}).number())
+	var inked image.Rectangle
+	for y, row := range strings.Fields(sketch(drawn(t, 100, 70, "drawText", 10, 15, text, "red", size))) {
+		if first := strings.IndexAny(row, "R+"); first >= 0 {
+			inked = inked.Union(image.Rect(first, y, strings.LastIndexAny(row, "R+")+1, y+1))
+		}
+	}
+	if box := image.Rect(10, 15, 10+width+1, 15+size*5/4); !inked.In(box) || !box.Inset(5).In(inked) {
+		t.Errorf("the ink is in %v, and should nearly fill %v", inked, box)
+	}
+	c.replies(c.do("textWidth", text, 512), "textWidth", text, math.MaxInt64)
+	c.replies("1:0", "textWidth", text, -1)
+}
+
+func TestTheFontHasThreeScripts(t *testing.T) {
+	glyph := func(text string) string { return sketch(drawn(t, 20, 20, "drawText", 0, 0, text, "red", 16)) }
+	missing := glyph("語")
+	if !strings.ContainsAny(missing, "R+") {
+		t.Error("a character that the font lacks leaves no mark")
+	}
+	for _, r := range "zéßőΩςЖїё" {
+		if glyph(string(r)) == missing {
+			t.Errorf("the font lacks %c", r)
+		}
+	}
+}
+
+func TestTheDrawListIsKeptUntilAFrameBegins(t *testing.T) {
+	c := newClient(t, "")
+	c.do("createWindow", "one", 3, 1)
+	c.do("createWindow", "two", 2, 1)
+	for _, request := range [][]any{
+		{"drawRect", 1, 0, 0, 2, 1, "red"}, {"endFrame", 1}, {"present", 1}, {"present", 1},
+		{"drawRect", 1, 1, 0, 2, 1, "blue"}, {"present", 1}, {"present", 2},
+		{"beginFrame", 1}, {"present", 1}, {"drawRect", 1, 0, 0, 1, 1, "red"}, {"endFrame", 1},
+	} {
+		c.replies("", request...)
+	}
+	var got []string
+	for _, frame := range c.frames() {
+		got = append(got, sketch(frame))
+	}
+	if diff := cmp.Diff([]string{"RR.", "RR.", "RBB", "..", "..."}, got); diff != "" {
+		t.Error(diff)
+	}
+}
+
+const closed = "6:closed0:0:2:-12:-10:5:false"
+
+func TestHandles(t *testing.T) {
+	c := newClient(t, `{"type":"click","x":1,"y":2}`+"\n"+`{"type":"none"}`+"\n"+`{"type":"key","key":"Ж","modifiers":"shift","repeat":true}`)
+	c.replies("2:-1", "createWindow", " \t", 1, 1)
+	for _, size := range [][2]int{{0, 1}, {1, -1}, {4097, 1}, {1, math.MaxInt64}} {
+		c.replies("2:-1", "createWindow", "t", size[0], size[1])
+	}
+	for handle := 1; handle <= 16; handle++ {
+		c.replies(encode(handle), "createWindow", "t", 4096, 2)
+	}
+	c.replies("2:-1", "createWindow", "t", 1, 1)
+	c.do("closeWindow", 2)
+	c.replies("2:17", "createWindow", "t", 1, 1)
+	for _, handle := range []int{2, 0, -1, 99} {
+		c.replies("", "drawEllipse", handle, 0, 0, 9, 9, "red")
+		c.replies("", "drawText", handle, 0, 0, "a", "red", 9)
+		c.replies("", "present", handle)
+		c.replies("", "closeWindow", handle)
+		c.replies("2:-12:-1", "getWindowSize", handle)
+		c.replies(closed, "pollEvent", handle)
+	}
+	if len(c.frames()) > 0 {
+		t.Error("a window that is not open presented a frame")
+	}
+	c.replies("4:40961:2", "getWindowSize", 1)
+	for _, want := range []string{"5:click0:0:1:11:20:5:false", "4:none0:0:2:-12:-10:5:false", "3:key2:ж2:Ж2:-12:-15:shift4:true", closed, closed} {
+		c.replies(want, "pollEvent", 1)
+	}
+}
+
+func TestAClosedWindowStaysClosed(t *testing.T) {
+	c := newClient(t, `{"type":"closed"}`+"\n"+`{"type":"click","x":1,"y":2}`)
+	c.do("createWindow", "t", 1, 1)
+	c.replies(closed, "pollEvent", 1)
+	c.replies(closed, "pollEvent", 1)
+}
+
+func TestMalformedRequests(t *testing.T) {
+	c := newClient(t, "")
+	c.do("createWindow", "t", 1, 1)
+	for _, request := range []string{
+		"", "present", "99:present", "-1:", "99999999999999999999:", encode("present"), encode("present", "one"), encode("present", 1, 1),
+		encode("blur", 1), encode("blur", 7), encode("drawRect", 1, 0, 0), encode("drawRect", 7, 0, 0), encode("createWindow", "t", 1.5, 1),
+	} {
+		if _, err := c.host.Do(request, true); !errors.Is(err, errProtocol) {
+			t.Errorf("%q gives %v", request, err)
+		}
+	}
+}
+
+func TestAFailureOverTheWireIsTheNextReply(t *testing.T) {
+	const tell, ask = "\x03\x00\x00\x00\x00\x00\x00\x001:?", "\x0c\x00\x00\x00\x01\x00\x00\x007:present1:1"
+	var replies bytes.Buffer
+	told, err := engine.Serve(newClient(t, "").host, strings.NewReader(ask+tell+ask), &replies)
+	want := strings.Repeat("\x00", 8) + string([]byte{byte(len(errProtocol.Error())), 0, 0, 0, 1, 0, 0, 0}) + errProtocol.Error()
+	if !told || !errors.Is(err, errProtocol) || replies.String() != want {
+		t.Errorf("told %v of %v, in %q", told, err, replies.String())
+	}
+	if _, err := engine.Serve(newClient(t, "").host, strings.NewReader("hello there\n"), &replies); err == nil {
+		t.Error("text was taken for the protocol")
+	}
+}
