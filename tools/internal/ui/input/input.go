@@ -45,6 +45,8 @@ type line struct {
 	Count *int64 `json:"count,omitempty"`
 }
 
+var spellings = map[string]string{"int64": "a whole number without a point or quotes", "string": "a string", "bool": "true or false"}
+
 // Parse reads one JSON object, and returns its events and how many times they come. There is one
 // event, except that a text without a key is typed a character at a time.
 func Parse(text []byte) (events []Event, count int64, err error) {
@@ -53,7 +55,7 @@ func Parse(text []byte) (events []Event, count int64, err error) {
 	decoder.DisallowUnknownFields()
 	if err := decoder.Decode(&l); err != nil {
 		if wrong, is := errors.AsType[*json.UnmarshalTypeError](err); is && wrong.Field != "" {
-			return nil, 0, fmt.Errorf("%q cannot be the %s", wrong.Field, wrong.Value)
+			return nil, 0, fmt.Errorf("%q must be %s, not the %s", wrong.Field, spellings[wrong.Type.String()], wrong.Value)
 		}
 		return nil, 0, fmt.Errorf(`want an object such as {"type":"click","x":4,"y":2}: %s`, strings.TrimPrefix(err.Error(), "json: "))
 	}
