@@ -35,7 +35,7 @@ type Options struct {
 	script *input.Script // that Prepare has read
 }
 
-// Prepare reads the events and makes the folder for the frames, so that a fault in either shows
+// Prepare reads the events and clears the folder for the frames, so that a fault in either shows
 // before a program starts. Each run then has the same events, even if they came from a pipe.
 func (o *Options) Prepare() (err error) {
 	if o.Events != "" && o.script == nil {
@@ -43,12 +43,20 @@ func (o *Options) Prepare() (err error) {
 			return err
 		}
 	}
+	if err := o.checkRecord(); err != nil || o.Frames == "" {
+		return err
+	}
+	return clearFrames(o.Frames)
+}
+
+// checkRecord sees that recording loses nothing but an earlier recording, whatever language the program is in.
+func (o *Options) checkRecord() error {
 	if stage.IsSource(o.Record) {
 		return fmt.Errorf("refusing to record to %s, which is the name of a source file", o.Record)
 	}
-	if o.Frames != "" {
-		if err := os.MkdirAll(o.Frames, 0o777); err != nil {
-			return fmt.Errorf("cannot make the folder for the frames: %w", err)
+	if old, err := os.Stat(o.Record); err == nil && old.Mode().IsRegular() {
+		if _, err := input.ReadScript(o.Record); err != nil {
+			return fmt.Errorf("refusing to record over %s, which is not a file of events; remove it, or choose another name", o.Record)
 		}
 	}
 	return stage.RefuseOverwrite(o.Record, o.Events)
@@ -57,7 +65,7 @@ func (o *Options) Prepare() (err error) {
 // Declare makes flags of the options, whose defaults are in the environment.
 func (o *Options) Declare(stringVar func(to *string, name, value, usage string)) {
 	stringVar(&o.Events, "ui-events", os.Getenv("SLOVO_UI_EVENTS"), "show no window, and take its events from `FILE`, as JSON lines")
-	stringVar(&o.Frames, "ui-frames", os.Getenv("SLOVO_UI_FRAMES"), "write each frame that is presented to `DIR`, as a PNG")
+	stringVar(&o.Frames, "ui-frames", os.Getenv("SLOVO_UI_FRAMES"), "write each frame that is presented to `DIR` as a PNG, in place of an earlier run's")
 	stringVar(&o.Record, "ui-record", os.Getenv("SLOVO_UI_RECORD"), "save a window's events in `FILE`, for --ui-events")
 }
 

@@ -99,7 +99,9 @@ func (h *Host) draw(c *paint.Canvas, name string, f *fields) {
 		c.Text(&h.fonts, f.point(), f.text(), paint.Color(f.text()), f.number())
 	case "drawLine":
 		c.Stroke([]paint.Point{f.point(), f.point()}, paint.Color(f.text()), f.number())
-	case "drawPath", "drawPolyline", "drawPolygon":
+	case "drawPath":
+		c.Path(f.text(), paint.Color(f.text()), f.number())
+	case "drawPolyline", "drawPolygon":
 		points := paint.Points(f.text())
 		if name == "drawPolygon" && len(points) > 1 {
 			points = append(points, points[0])

@@ -11,10 +11,8 @@ import (
 	"fmt"
 	"hash"
 	"io"
-	"path/filepath"
 	"strings"
 
-	"slovo.local/core/stage"
 	"slovo.local/tools/internal/ui/browser"
 	"slovo.local/tools/internal/ui/input"
 	"slovo.local/tools/internal/ui/paint"
@@ -137,7 +135,7 @@ func (h *Host) present(w *window) error {
 	if h.options.Frames == "" {
 		return nil
 	}
-	return stage.WriteFile(filepath.Join(h.options.Frames, fmt.Sprintf("frame-%06d.png", h.frames)), paint.PNG(frame), 0o666)
+	return writeFrame(h.options.Frames, h.frames, frame)
 }
 
 func (h *Host) poll(w *window) (input.Event, error) {

@@ -16,6 +16,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"slovo.local/core/engine"
+	"slovo.local/tools/internal/ui/paint"
 )
 
 // A client makes requests of a headless host that writes its frames to a folder.
@@ -134,6 +135,26 @@ func TestPixels(t *testing.T) {
 		{blank, []any{"drawPolygon", "1,1", "red", 1}},
 		{blank, []any{"drawPolygon", "", "red", 1}},
 
+		{"RRRRR ....R ....R RRRRR", []any{"drawPath", "M0,0 L4,0 L4,3 L0,3", "red", 1}},
+		{"RRRRR R...R R...R RRRRR", []any{"drawPath", "\n M 0 0 H 4 V 3 H 0 Z", "red", 1}},
+		{"..... .RRR. .R.R. .RRR.", []any{"drawPath", "m1 1h2v2l-2-0z", "red", 1}},
+		{"RR.RR ..... ..... .....", []any{"drawPath", "M0 0h1m2 0h1", "red", 1}},
+		{"..... .RRR. ...R. ...R.", []any{"drawPath", "M1 1 3 1 3 3", "red", 1}},
+		{"..... .RRR. ...R. ...R.", []any{"drawPath", "m1 1 2 0 0 1 0 1", "red", 1}},
+		{"..... .RRR. .R... .R...", []any{"drawPath", "M1 1H3zv2", "red", 1}},
+		{"+++++ +++++ ..... .....", []any{"drawPath", "M-.9e1.5H+9.", "red", 1}},
+		{"..... .RR.. .RR.. .....", []any{"drawPath", "M2 2h1e-200", "red", 2}},
+		{blank, []any{"drawPath", "M1 1M2 2", "red", 4}},
+		{blank, []any{"drawPath", "L1 1 2 2", "red", 1}},
+		{blank, []any{"drawPath", "Z", "red", 1}},
+		{blank, []any{"drawPolyline", "M0 0H4", "red", 1}},
+		// A fault ends path data, but is skipped in a list.
+		{"RRR.. ..... ..... .....", []any{"drawPath", "M0 0H2L4", "red", 1}},
+		{"RRR.. ..... ..... .....", []any{"drawPath", "M0 0H2Q3 3 4 0V3", "red", 1}},
+		{"RRR.. ..... ..... .....", []any{"drawPath", "M0 0H2Z 4 3", "red", 1}},
+		{"RRR.. ..... ..... .....", []any{"drawPath", "M0 0H2V1e300", "red", 1}},
+		{"RRR.. ..... ..... .....", []any{"drawPath", "M4,3;0,0;2,0", "red", 1}},
+
 		{"..... .RG.. .BK.. .....", []any{"drawImage", 1, 1, 2, 2, encoded(rgbk)}},
 		{"..... .RG.. .BK.. .....", []any{"drawPixels", 1, 1, 2, 2, rgbk}},
 		{"K.... ..... ..... .....", []any{"drawImage", -1, -1, 2, 2, encoded(rgbk)}},
@@ -226,6 +247,75 @@ func TestTheDrawListIsKeptUntilAFrameBegins(t *testing.T) {
 	}
 	if diff := cmp.Diff([]string{"RR.", "RR.", "RBB", "..", "..."}, got); diff != "" {
 		t.Error(diff)
+	}
+}
+
+func TestAFolderHoldsOneRunsFrames(t *testing.T) {
+	c := newClient(t, "")
+	o := c.host.options
+	run := func(frames int) {
+		c.host = Headless(o)
+		c.do("createWindow", "t", 1, 1)
+		for range frames {
+			c.do("present", 1)
+		}
+	}
+	holds := func(want string) {
+		t.Helper()
+		entries, err := os.ReadDir(o.Frames)
+		var names []string
+		for _, entry := range entries {
+			names = append(names, entry.Name())
+		}
+		if got := strings.Join(names, " "); err != nil || got != want {
+			t.Fatalf("the folder holds %q, want %q (%v)", got, want, err)
+		}
+	}
+	in := func(name string) string { return filepath.Join(o.Frames, name) }
+	run(4)
+	if err := os.Rename(in("frame-000004.png"), in("frame-000004.kept.png")); err != nil {
+		t.Fatal(err)
+	}
+	run(1)
+	holds("frame-000001.png frame-000004.kept.png")
+
+	other := in("frame-000002.png")
+	for kind, create := range map[string]func() error{
+		"a picture":     func() error { return os.WriteFile(other, paint.PNG(paint.New(9, 9).Image()), 0o666) },
+		"an empty file": func() error { return os.WriteFile(other, nil, 0o666) },
+		"a folder":      func() error { return os.Mkdir(other, 0o777) },
+		"a link":        func() error { return os.Symlink("frame-000004.kept.png", other) },
+	} {
+		if err := create(); err != nil {
+			t.Fatal(err)
+		}
+		if err := o.Prepare(); err == nil || !strings.Contains(err.Error(), other+" has a frame's name") {
+			t.Errorf("%s gives %v", kind, err)
+		}
+		holds("frame-000001.png frame-000002.png frame-000004.kept.png")
+		if err := os.Remove(other); err != nil {
+			t.Fatal(err)
+		}
+	}
+	run(0)
+	holds("frame-000004.kept.png")
+}
+
+func TestOnlyARecordingIsRecordedOver(t *testing.T) {
+	for old, replaced := range map[string]bool{"": true, `{"type":"closed"}`: true, "Program { }": false} {
+		o := Options{Record: filepath.Join(t.TempDir(), "dots.aos")}
+		if err := os.WriteFile(o.Record, []byte(old), 0o666); err != nil {
+			t.Fatal(err)
+		}
+		host := Headless(o)
+		_, err := host.Do(encode("createWindow", "t", 1, 1), true)
+		now, readErr := os.ReadFile(o.Record)
+		if err := errors.Join(readErr, host.Close()); err != nil {
+			t.Fatal(err)
+		}
+		if (err == nil) != replaced || (len(now) == 0) != replaced {
+			t.Errorf("%q became %q, with the error %v", old, now, err)
+		}
 	}
 }
 

@@ -42,10 +42,18 @@ func ellipse(centre, radii vertex) []vertex {
 
 // Stroke joins each point to the next. It covers the pixels at both ends.
 func (c *Canvas) Stroke(points []Point, ink color.RGBA, width int64) {
+	vertices := make([]vertex, len(points))
+	for i, p := range points {
+		vertices[i] = vertex{float64(p.X), float64(p.Y)}
+	}
+	c.stroke(vertices, ink, width)
+}
+
+func (c *Canvas) stroke(points []vertex, ink color.RGBA, width int64) {
 	width = max(width, 1)
 	// A line of an even width runs between pixels, so that it too is sharp if it is level or upright.
 	half, shift, round := float64(width)/2, float64(width%2)/2, width > 2
-	centre := func(p Point) vertex { return vertex{float64(p.X) + shift, float64(p.Y) + shift} }
+	centre := func(p vertex) vertex { return vertex{p[0] + shift, p[1] + shift} }
 	for i := 1; i < len(points); i++ {
 		from, to, along := centre(points[i-1]), centre(points[i]), vertex{1, 0}
 		if gap := to.plus(from, -1); gap != (vertex{}) {
