@@ -33,8 +33,8 @@ func Plain(eventType string) Event { return Event{Type: eventType, X: -1, Y: -1}
 // A line is an event as a page sends it or a file holds it.
 type line struct {
 	Type      string  `json:"type"`
-	X         *int64  `json:"x,omitempty"`
-	Y         *int64  `json:"y,omitempty"`
+	X         *whole  `json:"x,omitempty"`
+	Y         *whole  `json:"y,omitempty"`
 	Key       string  `json:"key,omitempty"`
 	Text      *string `json:"text,omitempty"`
 	Modifiers string  `json:"modifiers,omitempty"`
@@ -42,10 +42,20 @@ type line struct {
 	// TargetID is allowed, since it is a field of the canonical event, but is the program's to decide.
 	TargetID string `json:"targetId,omitempty"`
 	// Count says how many times in a row the event comes.
-	Count *int64 `json:"count,omitempty"`
+	Count *whole `json:"count,omitempty"`
 }
 
-var spellings = map[string]string{"int64": "a whole number without a point or quotes", "string": "a string", "bool": "true or false"}
+// A whole is an integer, which may be written as a program that computes in floats writes it: 100.0.
+type whole int64
+
+func (w *whole) UnmarshalJSON(text []byte) error {
+	if digits, fraction, _ := bytes.Cut(text, []byte(".")); text[0] != '"' && len(bytes.Trim(fraction, "0")) == 0 {
+		text = digits
+	}
+	return json.Unmarshal(text, (*int64)(w))
+}
+
+var spellings = map[string]string{"int64": "a whole number without quotes", "string": "a string", "bool": "true or false"}
 
 // Parse reads one JSON object, and returns its events and how many times they come. There is one
 // event, except that a text without a key is typed a character at a time.
@@ -57,10 +67,14 @@ func Parse(text []byte) (events []Event, count int64, err error) {
 		if wrong, is := errors.AsType[*json.UnmarshalTypeError](err); is && wrong.Field != "" {
 			return nil, 0, fmt.Errorf("%q must be %s, not the %s", wrong.Field, spellings[wrong.Type.String()], wrong.Value)
 		}
+		if bytes.HasPrefix(bytes.TrimSpace(text), []byte("[")) || string(bytes.TrimSpace(text)) == "{" {
+			return nil, 0, errors.New("want an object on each line, not in a list or over several lines; `jq -c '[.] | flatten[]'` converts a file")
+		}
 		return nil, 0, fmt.Errorf(`want an object such as {"type":"click","x":4,"y":2}: %s`, strings.TrimPrefix(err.Error(), "json: "))
 	}
+	l.Type = strings.ToLower(l.Type)
 	if count = 1; l.Count != nil {
-		count = *l.Count
+		count = int64(*l.Count)
 	}
 	switch events = []Event{Plain(l.Type)}; {
 	case len(bytes.TrimSpace(text[decoder.InputOffset():])) > 0:
@@ -70,7 +84,7 @@ func Parse(text []byte) (events []Event, count int64, err error) {
 	case l.Type == Click && (l.X == nil || l.Y == nil):
 		err = errors.New(`a click needs "x" and "y"`)
 	case l.Type == Click:
-		events[0].X, events[0].Y = *l.X, *l.Y
+		events[0].X, events[0].Y = int64(*l.X), int64(*l.Y)
 	case l.Type == Key:
 		events, err = l.keyEvents()
 	case l.Type != None && l.Type != Closed:
@@ -147,11 +161,11 @@ func format(e Event, count int64) []byte {
 	l := line{Type: e.Type, Key: e.Key, Modifiers: e.Modifiers, Repeat: e.Repeat}
 	switch {
 	case e.Type == Click:
-		l.X, l.Y = &e.X, &e.Y
+		l.X, l.Y = new(whole(e.X)), new(whole(e.Y))
 	case e.Type == Key:
 		l.Text = &e.Text
 	case count > 1:
-		l.Count = &count
+		l.Count = new(whole(count))
 	}
 	text, _ := json.Marshal(l) // strings and numbers always can be
 	return append(text, '\n')
