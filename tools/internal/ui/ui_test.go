@@ -125,6 +125,12 @@ func TestPixels(t *testing.T) {
 		// A diagonal passes 0.71 from the centres of the pixels beside it, so cuts a corner off each.
 		{"++... +++.. .+++. ..+++", []any{"drawLine", -9, -9, 9, 9, "red", 1}},
 		{"..... RRRRR ..... .....", []any{"drawLine", least, 1, most, 1, "red", 1}},
+		{"++... +++.. .+++. ..+++", []any{"drawLine", least, least, most, most, "red", 1}},
+		{"++... +++.. .+++. ..+++", []any{"drawLine", most, most, -9, -9, "red", 1}},
+		{"..... ..R.. ..R.. ..R..", []any{"drawLine", 2, 1, 3, most, "red", 1}},
+		{blank, []any{"drawLine", least, 0, 0, least, "red", 9}},
+		{blank, []any{"drawLine", most, least, most, most, "red", 9}},
+		{red, []any{"drawLine", 1 << 30, least, 1 << 30, most, "red", 1 << 32}},
 		{red, []any{"drawLine", 1, 1, 2, 1, "red", most}},
 
 		{"RRRRR ....R ....R RRRRR", []any{"drawPath", "0,0;4,0;4,3;0,3", "red", 1}},
@@ -179,6 +185,22 @@ func TestPixels(t *testing.T) {
 	}
 }
 
+// A tall shape is rasterised in bands, which must not show.
+func TestATallLineHasNoSeams(t *testing.T) {
+	const side = 100
+	frame := drawn(t, side+9, side, "drawLine", -5, -9, side+13, side+9, "red", 3)
+	for y := range side {
+		for x := range 9 {
+			if got, want := frame.At(x+y, y), frame.At(x, 0); got != want {
+				t.Fatalf("pixel %d,%d is %v, and %d,0 is %v", x+y, y, got, x, want)
+			}
+		}
+	}
+	if got := strings.Fields(sketch(frame))[0][:9]; got != ".++RRR++." {
+		t.Errorf("a row starts with %s", got)
+	}
+}
+
 func TestColours(t *testing.T) {
 	white := color.RGBA{255, 255, 255, 255}
 	for name, want := range map[string]color.RGBA{
@@ -226,6 +248,11 @@ func TestTheFontHasThreeScripts(t *testing.T) {
 	for _, r := range "zéßőΩςЖїё" {
 		if glyph(string(r)) == missing {
 			t.Errorf("the font lacks %c", r)
+		}
+	}
+	for text, like := range map[string]string{"e\u0301": "é", "и\u0306": "й", "\ufeffa\u200d\u00adb\ufe0f": "ab"} {
+		if glyph(text) != glyph(like) {
+			t.Errorf("%+q is not drawn as %q is", text, like)
 		}
 	}
 }

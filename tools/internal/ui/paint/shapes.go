@@ -4,6 +4,7 @@ import (
 	"image"
 	"image/color"
 	"math"
+	"math/big"
 )
 
 // Every smooth shape becomes convex polygons, which are cut to the window before they are
@@ -55,7 +56,11 @@ func (c *Canvas) stroke(points []vertex, ink color.RGBA, width int64) {
 	half, shift, round := float64(width)/2, float64(width%2)/2, width > 2
 	centre := func(p vertex) vertex { return vertex{p[0] + shift, p[1] + shift} }
 	for i := 1; i < len(points); i++ {
-		from, to, along := centre(points[i-1]), centre(points[i]), vertex{1, 0}
+		from, to, passes := shorten(points[i-1], points[i], far+half)
+		if !passes {
+			continue
+		}
+		from, to, along := centre(from), centre(to), vertex{1, 0}
 		if gap := to.plus(from, -1); gap != (vertex{}) {
 			along = vertex{}.plus(gap, 1/math.Sqrt(float64(gap[0]*gap[0])+float64(gap[1]*gap[1])))
 		}
@@ -70,11 +75,51 @@ func (c *Canvas) stroke(points []vertex, ink color.RGBA, width int64) {
 	}
 }
 
+// shorten returns the part of a segment that lies within reach of the origin on both axes, if any does.
+// It computes exactly: at a distant end, a float64 is too coarse to hold the width of a stroke.
+func shorten(from, to vertex, reach float64) (_, _ vertex, passes bool) {
+	exact := func(n float64) *big.Rat { return new(big.Rat).SetFloat64(n) }
+	minus := func(a, b float64) *big.Rat { return new(big.Rat).Sub(exact(a), exact(b)) }
+	ends := [2]vertex{from, to}
+	for axis := range 2 {
+		for i := range ends {
+			if math.Abs(ends[i][axis]) <= reach {
+				continue
+			}
+			edge := math.Copysign(reach, ends[i][axis])
+			if ends[1-i][axis]/edge >= 1 {
+				return from, to, false
+			}
+			other := minus(edge, from[axis])
+			other.Mul(other, minus(to[1-axis], from[1-axis])).Quo(other, minus(to[axis], from[axis])).Add(other, exact(from[1-axis]))
+			ends[i][axis] = edge
+			ends[i][1-axis], _ = other.Float64()
+		}
+	}
+	return ends[0], ends[1], true
+}
+
+func (c *Canvas) size() vertex { return vertex{float64(c.image.Rect.Dx()), float64(c.image.Rect.Dy())} }
+
+// fill takes a tall polygon a band of rows at a time. The rasteriser visits every pixel of a box,
+// and that of a whole slanting line is nearly all empty.
 func (c *Canvas) fill(polygon []vertex, ink color.RGBA) {
-	size := vertex{float64(c.image.Rect.Dx()), float64(c.image.Rect.Dy())}
+	const band = 32
+	size := c.size()
 	for axis := range 2 {
 		polygon = cut(cut(polygon, axis, 0, 1), axis, size[axis], -1)
 	}
+	top, bottom := size[1], 0.0
+	for _, v := range polygon {
+		top, bottom = min(top, v[1]), max(bottom, v[1])
+	}
+	for y := math.Floor(top); y < bottom; y += band {
+		c.rasterise(cut(cut(polygon, 1, y, 1), 1, y+band, -1), ink)
+	}
+}
+
+func (c *Canvas) rasterise(polygon []vertex, ink color.RGBA) {
+	size := c.size()
 	least, most := size, vertex{}
 	for i := range polygon {
 		for axis := range 2 {

@@ -11,6 +11,7 @@ import (
 	"golang.org/x/image/font/gofont/goregular"
 	"golang.org/x/image/font/opentype"
 	"golang.org/x/image/math/fixed"
+	"golang.org/x/text/unicode/norm"
 )
 
 // largestText is the size in pixels that any larger one counts as.
@@ -38,11 +39,14 @@ func (f *Fonts) face(size int64) font.Face {
 }
 
 // layOut visits each character of a line with its distance from the start, in 64ths of a pixel,
-// and returns the whole width. There is no kerning, so the widths of two texts add up.
+// and returns the whole width. There is no kerning, so the widths of two words add up.
 func layOut(face font.Face, text string, visit func(r rune, offset int64)) (width int64) {
-	for _, r := range text {
+	// The font has accented letters, but no accents to combine.
+	for _, r := range norm.NFC.String(text) {
 		if unicode.IsControl(r) {
 			r = ' '
+		} else if unicode.In(r, unicode.Cf, unicode.Variation_Selector) {
+			continue // it has no shape
 		}
 		visit(r, width)
 		advance, _ := face.GlyphAdvance(r) // a character that the font lacks is drawn as a box
