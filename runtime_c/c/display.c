@@ -105,10 +105,15 @@ static void receive(void *bytes, size_t length) {
   }
 }
 
+static bool has_events(void) {
+  const char *path = getenv("SLOVO_UI_EVENTS");
+  return path && *path;
+}
+
 char *slo_show(const char *request, size_t length, bool wants_reply, size_t *reply_length) {
   *reply_length = 0;
   // A test opens no window unless its events are given.
-  if (slo_current.display < 0 && slo_current.host < 0 && (!slo_current.entry->test || getenv("SLOVO_UI_EVENTS"))) {
+  if (slo_current.display < 0 && slo_current.host < 0 && (!slo_current.entry->test || has_events())) {
     slo_current.display = start_display();
   }
   if (slo_current.display < 0 || length > MAX_MESSAGE) return NULL;
