@@ -5,6 +5,7 @@ import (
 	"io/fs"
 	"path"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"slovo.local/core/diag"
@@ -49,7 +50,8 @@ func gather(entry *suay.Tree, read func(string) ([]byte, error)) *program {
 		if i > 0 {
 			m.start = p.modules[i-1].start + len(p.modules[i-1].tree.File.Text) + 1
 		}
-		for _, written := range p.resolve(m) {
+		p.resolve(m)
+		for _, written := range literalPaths(m.tree) {
 			linked := &module{number: len(p.modules), path: locate(m.path, written)}
 			file := filepath.FromSlash(linked.path)
 			if linked.name = linked.path; !path.IsAbs(linked.path) {
@@ -68,6 +70,29 @@ func gather(entry *suay.Tree, read func(string) ([]byte, error)) *program {
 	}
 	p.globals = p.allocate()
 	return p
+}
+
+// literalPaths returns each Text literal that a file gives to link, or to a name that it binds to
+// link. Scopes are ignored, since a module that is gathered in vain is never run.
+func literalPaths(tree *suay.Tree) []string {
+	given, linkers := map[string][]string{}, map[string]bool{"link": true}
+	for _, e := range tree.Body {
+		e.Walk(func(n *suay.Node) bool {
+			switch {
+			case n.Kind == suay.Bind && n.Args[0].Kind == suay.Name && linkers[n.Args[0].Text]:
+				linkers[n.Text] = true
+			case n.Kind == suay.Call && n.Args[0].Kind == suay.Name && n.Args[1].Kind == suay.Text:
+				given[n.Args[0].Text] = append(given[n.Args[0].Text], n.Args[1].Text)
+			}
+			return true
+		})
+	}
+	var paths []string
+	for name := range linkers {
+		paths = append(paths, given[name]...)
+	}
+	slices.Sort(paths)
+	return slices.Compact(paths)
 }
 
 // locate returns the path of the file that another links. The runtime does the same to a computed path.

@@ -1,10 +1,6 @@
 package lower
 
-import (
-	"slices"
-
-	"slovo.local/frontend/suay"
-)
+import "slovo.local/frontend/suay"
 
 // Suay fills a scope while it runs, and a name means the innermost variable that is bound at that
 // moment. But a scope's code runs once and in order, so the resolver can follow it. Only two things
@@ -94,20 +90,14 @@ type resolver struct {
 	scope    *scope
 	mutable  map[string]bool // the names on the left of any ⇐
 	recently []*variable     // bound, in order
-	links    []string
 }
 
-// resolve resolves a module, and returns the paths that it links, each once.
-func (all *resolution) resolve(m *module) []string {
+func (all *resolution) resolve(m *module) {
 	r := resolver{resolution: all, mutable: map[string]bool{}}
 	for _, e := range m.tree.Body {
 		e.Walk(func(n *suay.Node) bool {
 			if n.Kind == suay.Mutate {
 				r.mutable[n.Text] = true
-			}
-			// Whatever the name means there, since a variable called link may well lead to the builtin.
-			if n.Kind == suay.Call && n.Args[0].Kind == suay.Name && n.Args[0].Text == "link" && n.Args[1].Kind == suay.Text {
-				r.links = append(r.links, n.Args[1].Text)
 			}
 			return true
 		})
@@ -118,8 +108,6 @@ func (all *resolution) resolve(m *module) []string {
 	}
 	m.top = r.open(r.scope.function, true, m.tree.Body...)
 	r.all(m.tree.Body)
-	slices.Sort(r.links)
-	return slices.Compact(r.links)
 }
 
 // open enters a new scope, and declares what the expressions that run in it may bind.

@@ -67,6 +67,35 @@ func TestSuayAgreesWithItsDirectEvaluator(t *testing.T) {
 	}
 }
 
+func TestSuayAgreesWithItsDirectEvaluatorWhereTheGeneratorDoesNotGo(t *testing.T) {
+	huge := "1" + strings.Repeat("0", 400)
+	modules := map[string]string{
+		"lib/lender.suay": "lent ← link\nhalf ← link · \"near\"",
+		"lib/near.suay":   `place ← "lib"`,
+		"near.suay":       `place ← "top"`,
+		".dotted.suay":    `place ← "dotted"`,
+	}
+	programs := []string{
+		huge + " ÷ 0.0",
+		huge + " % −0.0",
+		`link · "lib/lender" · "half" · "place"`,
+		`(link · "near" · "place", link · "lib/lender" · "lent" · "near" · "place")`,
+		"use ← link\nuse · \"near\" · \"place\"",
+		`link · ".dotted" · "place"`,
+	}
+	c := suayCampaign(t, len(programs), engines(t)[0], differ.Engine{Name: "direct", Evaluate: evaluate})
+	c.Generate = func(_ uint64, i int) generate.Case {
+		return generate.Case{Edition: generate.Suay, Source: programs[i], Imports: modules}
+	}
+	s := run(t, c)
+	for _, f := range s.Differences {
+		t.Errorf("%s: %s", f.Folder, f.Problem)
+	}
+	if ok := int(s.Terminations[string(observe.OK)]); ok != 4 {
+		t.Errorf("%d programs finish ok, want the 4 that link", ok)
+	}
+}
+
 func TestTheSanitizersAllowSuayItsCyclesOfClosures(t *testing.T) {
 	all, err := differ.Engines(native.Options{CacheDir: t.TempDir(), Sanitize: true})
 	if err != nil {

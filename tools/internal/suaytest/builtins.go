@@ -16,7 +16,7 @@ var arities = map[string]int{
 func (m *machine) supply(at site, b builtin, arg value) value {
 	args := append(slices.Clone(b.args), arg)
 	if len(args) < arities[b.name] {
-		return builtin{b.name, args}
+		return builtin{b.name, args, b.file}
 	}
 	switch b.name {
 	case "say":
@@ -78,7 +78,7 @@ func (m *machine) supply(at site, b builtin, arg value) value {
 		}
 		return acc
 	}
-	return m.link(at, as[string](at, args[0]), as[string](at, arg))
+	return m.link(at, b.file, as[string](at, args[0]), as[string](at, arg))
 }
 
 // elements returns the items of a tuple or a list, or the characters of a text.

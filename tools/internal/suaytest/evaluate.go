@@ -104,7 +104,7 @@ type scope struct {
 func topLevel(file *source.File) *scope {
 	outermost := &scope{names: names{}, file: file}
 	for name := range arities {
-		outermost.names[name] = builtin{name: name}
+		outermost.names[name] = builtin{name: name, file: file}
 	}
 	return outermost.child(names{})
 }

@@ -15,16 +15,26 @@ type module struct {
 }
 
 func locate(from *source.File, name string) string {
-	if path.Ext(name) == "" {
+	if _, file := path.Split(name); path.Ext(strings.TrimLeft(file, ".")) == "" {
 		name += suay.Extension
 	}
 	return path.Join(path.Dir(from.Name), name)
 }
 
-// discover finds the modules of a program: those that are named by a literal after `link`.
+// discover finds the modules of a program: those that are named by a literal after `link`, or after
+// a name that the file binds to it.
 func (m *machine) discover(tree *suay.Tree, files map[string]string) {
+	links := map[string]bool{"link": true}
+	for _, n := range tree.Body {
+		n.Walk(func(n *suay.Node) bool {
+			if n.Kind == suay.Bind && n.Args[0].Kind == suay.Name && links[n.Args[0].Text] {
+				links[n.Text] = true
+			}
+			return true
+		})
+	}
 	visit := func(n *suay.Node) bool {
-		if n.Kind != suay.Call || n.Args[0].Kind != suay.Name || n.Args[0].Text != "link" || n.Args[1].Kind != suay.Text {
+		if n.Kind != suay.Call || n.Args[0].Kind != suay.Name || !links[n.Args[0].Text] || n.Args[1].Kind != suay.Text {
 			return true
 		}
 		name := locate(tree.File, n.Args[1].Text)
@@ -42,9 +52,9 @@ func (m *machine) discover(tree *suay.Tree, files map[string]string) {
 	}
 }
 
-func (m *machine) link(at site, name, member string) value {
+func (m *machine) link(at site, from *source.File, name, member string) value {
 	at.require(!strings.HasPrefix(member, "_"), otherwise)
-	linked := m.modules[locate(at.file, name)]
+	linked := m.modules[locate(from, name)]
 	at.require(linked != nil && linked.tree != nil, badImport)
 	if linked.scope == nil {
 		linked.scope = topLevel(linked.tree.File)

@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"slovo.local/core/source"
 	"slovo.local/frontend/suay"
 )
 
@@ -27,6 +28,7 @@ type (
 	builtin struct {
 		name string
 		args []value
+		file *source.File // whose copy it is, and where a path given to link starts
 	}
 	// The identity of a closure is that of its function, which a named copy shares.
 	closure struct {
