@@ -97,15 +97,27 @@ func (l *lexer) fuseOpeners() {
 	}
 }
 
+// lookAlikes holds what word processors and character pickers put in the place of a symbol.
+var lookAlikes = map[rune]TokenKind{
+	'\u2010': Minus, '\u2011': Minus, '\u2013': Minus, '\u2014': Minus,
+	'\u0387': CallMark, '\u22c5': CallMark, '\u2219': CallMark, '\u30fb': CallMark,
+	'\u2026': RestMark, '\u2192': EntryArrow, '\u2205': UnitLiteral, '\u25b6': ArmMark, '\u22b3': ArmMark,
+	'\u300a': OpenBlock, '\u300b': CloseBlock, '\u301a': OpenMap, '\u301b': CloseMap,
+}
+
 func (l *lexer) stray(rest string) {
 	r, size := utf8.DecodeRuneInString(rest)
 	switch {
-	case r == '\'' || r == '“' || r == '”':
+	case strings.ContainsRune("'‘’“”„", r):
 		l.fail(diag.SuayLex, size, "unexpected character `%c`; a Text is written in straight double quotes", r)
 	case r == ';':
 		l.fail(diag.SuayLex, size, "unexpected character `;`; a new line separates expressions")
 	case r == '\u00a0':
 		l.fail(diag.SuayLex, size, "unexpected no-break space; write an ordinary space")
+	case lookAlikes[r] != End:
+		l.fail(diag.SuayLex, size, "unexpected character `%c` (%U); it only looks like %s", r, r, symbolName(lookAlikes[r]))
+	case unicode.IsMark(r):
+		l.fail(diag.SuayLex, size, "unexpected combining mark %U; a name takes only whole letters, as in Unicode's form NFC", r)
 	case unicode.IsPrint(r):
 		l.fail(diag.SuayLex, size, "unexpected character `%c`", r)
 	default:
