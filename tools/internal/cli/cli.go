@@ -62,6 +62,7 @@ func Main(args []string) int {
 
 func (d driver) execute(args []string) error {
 	root := d.rootCommand()
+	prepareCompletion(root, args)
 	root.SetArgs(expandRunTests(root, args))
 	// Cobra ignores a failure to write help, so help is written from here.
 	var help bytes.Buffer
@@ -119,6 +120,7 @@ file or no clang; 70 a bug in the toolchain; 101 a trap. "run" exits with the re
 	root.AddCommand(d.withWindows(d.runCommand(), true), d.buildCommand(), d.withWindows(d.testCommand(), false), d.checkCommand(),
 		d.fmtCommand(), d.docCommand(), d.treeCommand(), d.dumpCommand(), d.explainCommand(),
 		d.withWindows(d.observeCommand(), false), d.withWindows(d.diffCommand(), false), d.fuzzCommand(), d.withWindows(d.aicCommand(), true))
+	root.AddCommand(d.newCommand(), completionCommand())
 	return root
 }
 
