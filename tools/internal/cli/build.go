@@ -63,7 +63,7 @@ func (d driver) buildCommand() *cobra.Command {
 clang 15 or later: the one that GLAGOL_CLANG names, or else the newest on PATH.
 
 Without -o, dir/add.slo gives "add", "add.slc" or "add.slb" in the current folder, and LLVM IR
-goes to standard output. A folder stands for its src/main.suay, or else its main.suay.`,
+goes to standard output. A folder stands for the main.slo or main.suay in it or in its src.`,
 		Example: `  glagol build add.slo && ./add
   glagol build add.slo -g -o add_debug
   glagol build add.slo --emit=llvm`,
@@ -84,7 +84,7 @@ func (b *build) run(input string) error {
 	if len(b.link) > 0 && b.product != executable {
 		return fmt.Errorf("--link applies to an executable, not to --emit=%s", b.product)
 	}
-	input, err := programFile(input)
+	input, err := b.programFile(input)
 	if err != nil {
 		return err
 	}

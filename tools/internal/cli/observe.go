@@ -55,7 +55,7 @@ func (d driver) observe(path string, chosen engines.Engine, args []string) (seen
 			args = aos.CommandLine("run", path, args)
 			return withEvaluator(chosen, run)
 		}
-		path, err := programFile(path)
+		path, err := d.programFile(path)
 		if err != nil {
 			return err
 		}

@@ -3,7 +3,6 @@ package cli
 import (
 	"fmt"
 	"os"
-	"path/filepath"
 
 	"github.com/spf13/cobra"
 
@@ -11,6 +10,7 @@ import (
 	"slovo.local/tools/internal/aos"
 	"slovo.local/tools/internal/engines"
 	"slovo.local/tools/internal/load"
+	"slovo.local/tools/internal/project"
 )
 
 func (d driver) runCommand() *cobra.Command {
@@ -21,8 +21,9 @@ func (d driver) runCommand() *cobra.Command {
 		Long: `Runs the function main of a source file or a stage file (.slt, .slc or .slb). The exit status
 is the low eight bits of its result, or 101 after a trap. Only the native engine needs clang.
 
-A Suay program runs from top to bottom, and its result is not printed. A folder stands for its
-src/main.suay, or else its main.suay.
+A Suay program runs from top to bottom, and its result is not printed.
+
+A folder stands for the main.slo or main.suay in it or in its src.
 
 An .aos or .aiproj file, or a folder with a project.aiproj, runs as with "glagol aic run".`,
 		Example: `  glagol run add.slo
@@ -33,7 +34,7 @@ An .aos or .aiproj file, or a folder with a project.aiproj, runs as with "glagol
 			if d.isAOS(args[0]) {
 				return d.runAIC(chosen, aos.CommandLine("run", args[0], args[1:]))
 			}
-			path, err := programFile(args[0])
+			path, err := d.programFile(args[0])
 			if err != nil {
 				return err
 			}
@@ -52,18 +53,13 @@ An .aos or .aiproj file, or a folder with a project.aiproj, runs as with "glagol
 	return command
 }
 
-// programFile returns path itself, unless that is the folder of a Suay project.
-func programFile(path string) (string, error) {
+// programFile returns path itself, unless that is the folder of a project.
+func (d driver) programFile(path string) (string, error) {
 	info, err := os.Stat(path)
 	if isFolder := path != load.Stdin && err == nil && info.IsDir(); !isFolder {
 		return path, nil
 	}
-	for _, name := range []string{"src/main.suay", "main.suay"} {
-		if _, err := os.Stat(filepath.Join(path, name)); err == nil {
-			return filepath.Join(path, name), nil
-		}
-	}
-	return "", fmt.Errorf("cannot read %s: is a directory, with no src/main.suay or main.suay; name a file in it", path)
+	return project.Entry(path, *d.language)
 }
 
 const linkUsage = "link a C source, object or library, or -lNAME, into native code (`FILE`, repeatable)"
