@@ -13,10 +13,6 @@ import (
 )
 
 func (d driver) explainCommand() *cobra.Command {
-	var codes []string
-	for _, code := range diag.Codes() {
-		codes = append(codes, string(code))
-	}
 	return &cobra.Command{
 		Use:   "explain [CODE]",
 		Short: "Say what an error code means",
@@ -25,12 +21,12 @@ matter. With no code, it lists them all.`,
 		Example: `  glagol explain TypeMismatch
   glagol explain E-NOMATCH
   glagol explain`,
-		ValidArgs: codes,
-		Args:      cobra.ArbitraryArgs,
+		Args: cobra.ArbitraryArgs,
 		RunE: func(command *cobra.Command, args []string) error {
 			if len(args) > 1 {
 				return misuse(command, fmt.Errorf("expected one code, got %d", len(args)))
 			}
+			codes := codeNames()
 			if len(args) == 0 {
 				return d.print([]byte(strings.Join(codes, "\n") + "\n"))
 			}
@@ -45,6 +41,13 @@ matter. With no code, it lists them all.`,
 			return d.print([]byte(text))
 		},
 	}
+}
+
+func codeNames() (names []string) {
+	for _, code := range diag.Codes() {
+		names = append(names, string(code))
+	}
+	return names
 }
 
 func findCode(word string, codes []string) (diag.Code, error) {

@@ -123,7 +123,7 @@ const runTestsFlag = "run-tests"
 
 // expandRunTests rewrites a command line that has --run-tests and no command as one for `test`.
 func expandRunTests(root *cobra.Command, args []string) []string {
-	if command, _, err := root.Find(args); err != nil || command != root {
+	if command, _, err := root.Find(args); err != nil || command != root || isCompleting(args) {
 		return args
 	}
 	for i, arg := range args {
