@@ -98,6 +98,10 @@ func Compile(tree *form.Tree, config Config) (*ir.Program, error) {
 	if err != nil {
 		return nil, blame(loader, err)
 	}
+	return finish(program, types, loader)
+}
+
+func finish(program *ir.Program, types *ir.Types, loader *load.Loader) (*ir.Program, error) {
 	for _, f := range program.Funcs {
 		own.Func(f, types)
 	}

@@ -11,6 +11,7 @@ package interp
 
 import (
 	"errors"
+	"sync/atomic"
 
 	"slovo.local/core/engine"
 	"slovo.local/core/ir"
@@ -50,8 +51,20 @@ type machine struct {
 	branches     uint64 // that have started
 
 	steps, maxSteps int64
+	interrupted     atomic.Bool
 	compared        []string
 	counts          map[*ir.Expr]uint64 // or nil
+}
+
+func newMachine(host engine.Host) *machine {
+	m := &machine{memory: engine.NewMemoryGuard(host), stack: stack{limit: segmentLevels}, maxSteps: host.Steps}
+	m.system = engine.NewSystem(host, &m.memory)
+	return m
+}
+
+// load readies the machine for a program, whose functions have indices below count.
+func (m *machine) load(p *ir.Program, count int) {
+	m.core, m.spareFrames, m.layouts = p, make([]*frame, count), make([]*layout, count)
 }
 
 func (p program) Run(entry engine.Entry, host engine.Host) (engine.Outcome, error) {
@@ -59,16 +72,9 @@ func (p program) Run(entry engine.Entry, host engine.Host) (engine.Outcome, erro
 		return engine.Outcome{}, engine.Bugf("the program has no entry %d", entry)
 	}
 	start := p.core.Entries[entry]
-	m := &machine{
-		core:        p.core,
-		memory:      engine.NewMemoryGuard(host),
-		spareFrames: make([]*frame, len(p.core.Funcs)),
-		layouts:     make([]*layout, len(p.core.Funcs)),
-		stack:       stack{limit: segmentLevels},
-		counts:      p.counts,
-		maxSteps:    host.Steps,
-	}
-	m.system = engine.NewSystem(host, &m.memory)
+	m := newMachine(host)
+	m.load(p.core, len(p.core.Funcs))
+	m.counts = p.counts
 	result, err := m.enter(m.newFrame(start))
 
 	var outcome engine.Outcome
@@ -90,7 +96,7 @@ func (m *machine) trap(e *ir.Expr, fault engine.Fault, args ...any) error {
 
 // step spends one of the host's steps, at a call or a loop iteration.
 func (m *machine) step() error {
-	if m.steps++; m.maxSteps != 0 && m.steps > m.maxSteps {
+	if m.steps++; m.maxSteps != 0 && m.steps > m.maxSteps || m.interrupted.Load() {
 		return engine.ErrOutOfSteps
 	}
 	return nil

@@ -3,7 +3,11 @@
 // package interprets it, and a .slt file stores it.
 package form
 
-import "slovo.local/core/source"
+import (
+	"sort"
+
+	"slovo.local/core/source"
+)
 
 // MaxDepth is how deeply lists may nest. It lets every later stage recurse over the tree.
 const MaxDepth = 1000
@@ -21,6 +25,17 @@ type Tree struct {
 	// Lowered is set if File is in another language, and the forms were made from it. They may
 	// import that language's runtime. The main module of the AOS evaluator is marked for that right too.
 	Lowered bool
+}
+
+// At returns the nodes that hold the byte at an offset, outermost first.
+func (t *Tree) At(offset uint32) (path []*Node) {
+	for items := t.Forms; ; {
+		i := sort.Search(len(items), func(i int) bool { return items[i].Span.End > offset })
+		if i == len(items) || items[i].Span.Start > offset {
+			return path
+		}
+		path, items = append(path, &items[i]), items[i].Items
+	}
 }
 
 // A Kind is a sort of node. A .slt file knows it by number.

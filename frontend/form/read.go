@@ -17,13 +17,9 @@ func Read(name string, data []byte) (*Tree, error) {
 	if problem != nil {
 		return nil, diag.List{problem}
 	}
-	r := reader{file: file, text: file.Text, pos: int(file.Lines[0])}
-	r.read()
-	if len(r.errs) == 0 {
-		r.errs = r.unbalanced
-	}
-	if err := r.errs.Err(); err != nil {
-		return nil, err
+	r := reader{file: file}
+	if errs := r.piece(file.Lines[0], uint32(len(file.Text))); errs != nil {
+		return nil, errs.Err()
 	}
 	return &Tree{File: file, Forms: r.items, Comments: r.comments}, nil
 }
@@ -39,11 +35,18 @@ type reader struct {
 	comments   []source.Span
 	errs       diag.List
 	unbalanced diag.List
+
+	// For Recover.
+	guessing     bool
+	line, indent int  // of the last token
+	end          int  // of the last token
+	mayEnd       bool // the open top-level form has had a closing parenthesis
 }
 
 type openList struct {
-	start int // offset of the parenthesis
-	first int // index in items
+	start  int // offset of the parenthesis
+	first  int // index in items
+	indent int // of its line, while guessing
 }
 
 func span(start, end int) source.Span { return source.Span{Start: uint32(start), End: uint32(end)} }
@@ -52,30 +55,53 @@ func (r *reader) fail(code diag.Code, start, end int, format string, args ...any
 	return r.errs.Add(code, r.file, span(start, end), format, args...)
 }
 
+// piece reads a part of the file afresh, and returns its errors.
+func (r *reader) piece(start, end uint32) diag.List {
+	*r = reader{file: r.file, text: r.file.Text[:end], pos: int(start), slab: r.slab, guessing: r.guessing}
+	r.read()
+	for r.guessing && len(r.open) > 0 {
+		r.finishList(r.end)
+	}
+	if len(r.errs) > 0 {
+		return r.errs
+	}
+	return r.unbalanced
+}
+
 func (r *reader) read() {
 	for r.pos < len(r.text) && len(r.errs) <= diag.MaxShown {
-		switch start := r.pos; r.text[start] {
+		if r.guessing && r.guess() {
+			continue
+		}
+		start := r.pos
+		switch r.text[start] {
 		case ' ', '\t', '\n', '\r', '\f', '\v':
 			r.pos++
+			continue
 		case '(':
 			if len(r.open) == MaxDepth {
 				r.fail(diag.NestingTooDeep, start, start+1, "forms nest more than %d levels deep", MaxDepth).
 					Hintf("name the inner parts with `let`, or move them into functions")
 				return
 			}
-			r.open = append(r.open, openList{start, len(r.items)})
+			r.open = append(r.open, openList{start, len(r.items), r.indent})
 			r.pos++
 		case ')':
 			r.close()
 		case ';':
 			r.pos = r.lineEnd()
 			r.comments = append(r.comments, span(start, r.pos))
+			continue
 		case '"':
 			r.quoted()
 		case '\'':
 			r.char()
 		default:
 			r.word()
+		}
+		if r.end = r.pos; r.guessing && len(r.errs) > 0 {
+			r.errs = nil
+			r.mend(start)
 		}
 	}
 	if len(r.open) > 0 {
@@ -100,6 +126,10 @@ func (r *reader) close() {
 		r.unexpectedClose()
 		return
 	}
+	r.finishList(r.pos)
+}
+
+func (r *reader) finishList(end int) {
 	list := r.open[len(r.open)-1]
 	r.open = r.open[:len(r.open)-1]
 	n := len(r.items) - list.first
@@ -109,7 +139,7 @@ func (r *reader) close() {
 	items := r.slab[:n:n]
 	r.slab = r.slab[n:]
 	copy(items, r.items[list.first:])
-	r.items = append(r.items[:list.first], Node{Kind: List, Span: span(list.start, r.pos), Items: items})
+	r.items = append(r.items[:list.first], Node{Kind: List, Span: span(list.start, end), Items: items})
 }
 
 // symbolByte marks the ASCII characters that a name or a number can hold.

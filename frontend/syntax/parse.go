@@ -43,6 +43,22 @@ func (f *File) Decide(e *Undecided, isStruct bool) (Expr, diag.List) {
 	return p.call(e.Form), p.errs
 }
 
+// Statement reads a form that stands in the scope of f's declarations, but in none of them.
+func (f *File) Statement(n *form.Node) (Expr, diag.List) {
+	p := parser{file: f, declared: f.declared}
+	e := p.expr(n)
+	return e, p.errs
+}
+
+// Operands reads the operands of a malformed list of f as expressions, and reports nothing.
+func (f *File) Operands(n *form.Node) []Expr {
+	p := parser{file: f, declared: f.declared}
+	if n.Head() == "" {
+		return p.exprs(n.Items)
+	}
+	return p.exprs(n.Items[1:])
+}
+
 type parser struct {
 	file   *File
 	module *form.Node

@@ -16,6 +16,7 @@ import (
 	"strconv"
 	"strings"
 
+	"slovo.local/checker/index"
 	"slovo.local/core/diag"
 	"slovo.local/core/engine"
 	"slovo.local/core/ir"
@@ -28,8 +29,9 @@ import (
 type Importer interface {
 	// Import returns nil if the module could not be read.
 	Import(*syntax.Import) *ir.Module
-	// Std returns the standard module with a dotted name, or nil if there is none.
-	Std(name string) *ir.Module
+	// Std returns the standard module with a dotted name, or nil if there is none. An internal one
+	// is only for a module that may use it, unless anyway is set.
+	Std(name string, anyway bool) *ir.Module
 }
 
 // A Config is the setting that a file is checked in.
@@ -44,6 +46,11 @@ type Config struct {
 	Defer    bool
 	// Sketch leaves of each function only what linking judges, so the module cannot be run.
 	Sketch bool
+	// Index, if it is set, is shared by the modules of a compilation, and Notes is this one's part of it.
+	Index *Index
+	Notes *index.File
+	// Prompt, if it is set, is checked after the module's declarations.
+	Prompt *Prompt
 }
 
 // File checks one module. If the parser or the checker found an error, only the module's members
@@ -71,13 +78,18 @@ func File(file *syntax.File, config Config) (*ir.Module, diag.List) {
 		c.gateTopLevel(n)
 		c.doubt(n)
 	}
+	c.noteModule()
 	c.imports()
 	c.declarations()
 	if !c.Defer {
 		c.tests()
 	}
+	if c.Prompt != nil {
+		c.prompt()
+	}
 	c.finishBodies()
 	c.exports()
+	c.offerTopLevel()
 	return c.module, c.errs
 }
 

@@ -3,6 +3,7 @@ package check
 import (
 	"maps"
 
+	"slovo.local/checker/index"
 	"slovo.local/core/diag"
 	"slovo.local/core/ir"
 	"slovo.local/frontend/form"
@@ -26,6 +27,7 @@ func (c *checker) enumVariants(m *member, e *syntax.Enum) {
 			continue
 		}
 		declared[variant.Name], decl.Variants = v.Name, append(decl.Variants, variant)
+		c.notePart(m, v.Name, index.Variant)
 	}
 }
 

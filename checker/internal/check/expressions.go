@@ -11,6 +11,7 @@ import (
 func (c *checker) expr(e syntax.Expr, want *ir.Type) *ir.Expr {
 	switch e := e.(type) {
 	case syntax.Bad:
+		c.noteMalformed(e.Form)
 		return c.bad(e)
 	case syntax.Literal:
 		return c.literal(e, want)

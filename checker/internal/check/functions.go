@@ -106,6 +106,10 @@ func (c *checker) returnForm(e *syntax.Keyword) *ir.Expr {
 	if c.frame.isBranch {
 		return c.leavesBranch(e)
 	}
+	if c.Prompt != nil && c.frame.Func == c.Prompt.Func {
+		c.fail(diag.ReturnTypeMismatch, e, "there is no function to return from")
+		return c.abandon(e, e.Args...)
+	}
 	x, at := c.unit(e.Span()), spanned(e)
 	if len(e.Args) == 1 {
 		x, at = c.stored(e.Args[0], c.frame.Result), e.Args[0]

@@ -55,6 +55,12 @@ func (m *member) also(d *diag.Diagnostic, message string) *diag.Diagnostic {
 
 // lookup resolves a name that may be qualified by a module, and may end with an enum's variant.
 func (c *checker) lookup(at spanned, name string) (m *member, variant string) {
+	m, variant = c.find(at, name)
+	c.noteName(at, name, m, variant)
+	return m, variant
+}
+
+func (c *checker) find(at spanned, name string) (m *member, variant string) {
 	dot := strings.LastIndexByte(name, '.')
 	if m = c.members[name]; m != nil || c.v0 || dot <= 0 || dot == len(name)-1 || strings.Count(name, ".") > 32 {
 		return m, ""
@@ -67,7 +73,7 @@ func (c *checker) lookup(at spanned, name string) (m *member, variant string) {
 	if q != nil {
 		return c.exported(at, q, last), ""
 	}
-	if m, variant = c.lookup(at, prefix); m != nil && m.isType() && variant == "" {
+	if m, variant = c.find(at, prefix); m != nil && m.isType() && variant == "" {
 		return m, last
 	}
 	return nil, ""
@@ -118,6 +124,7 @@ func (c *checker) reserved(name syntax.Name, what string) bool {
 func (c *checker) declare(kind memberKind, h syntax.Header) *member {
 	name := h.Name
 	m := &member{kind: kind, name: name.Text(), at: diag.Related{File: c.file.Source, Span: name.Span()}, arity: len(h.TypeParams)}
+	c.noteMember(kind, h)
 	const clash = "a constructor is written like a call, so they cannot share a name"
 	switch first := c.members[m.name]; {
 	case first == nil && kind == structMember && isIntrinsic(m.name):

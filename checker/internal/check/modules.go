@@ -65,7 +65,7 @@ func (c *checker) qualifier(prefix string) *qualifier {
 	case prefix == "std.primitive" && c.Standard:
 		q = &qualifier{name: prefix, builtins: primitives}
 	default:
-		m := c.Importer.Std(prefix)
+		m := c.Importer.Std(prefix, false)
 		if m == nil {
 			return nil
 		}
@@ -101,6 +101,7 @@ func (c *checker) imports() {
 			}
 		}
 		c.importNames(imp, q)
+		c.noteImport(imp, q)
 	}
 	for name, q := range short {
 		if c.qualifiers[name] == nil {
@@ -178,6 +179,7 @@ func (c *checker) exports() {
 	}
 	members, exported := c.declared, map[string]bool{}
 	for _, name := range c.file.Module.Exports {
+		c.noteExport(name)
 		switch m := c.members[name.Text()]; {
 		case m == nil || m.kind == builtinMember:
 			c.unknown(diag.UnknownExport, "function or type", name, name.Text(), maps.Keys(c.members))

@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 
+	"slovo.local/checker/index"
 	"slovo.local/core/diag"
 	"slovo.local/core/ir"
 	"slovo.local/frontend/form"
@@ -28,6 +29,7 @@ func (c *checker) structFields(m *member, s *syntax.Struct) {
 			continue
 		}
 		declared[name] = f.Name
+		c.notePart(m, f.Name, index.Field)
 		decl.Fields = append(decl.Fields, ir.StructField{Name: name, Type: t})
 	}
 }
@@ -65,6 +67,7 @@ func (c *checker) construct(e *syntax.Construct, want *ir.Type) *ir.Expr {
 	values := make([]*ir.Expr, len(e.Fields))
 	for i, f := range e.Fields {
 		field := invalid
+		c.noteField(f.Name, t)
 		if position, known := c.position(t, f.Name.Text()); known {
 			field = t.Fields[position].Type
 		}
@@ -171,6 +174,7 @@ func (c *checker) selectField(e *syntax.Select) *ir.Expr {
 		return c.bad(e)
 	}
 	c.gateFieldBase(e)
+	c.noteField(e.Field, t)
 	position, known := c.position(t, e.Field.Text())
 	if !known {
 		c.unknownField(t, e.Field)

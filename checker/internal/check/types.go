@@ -84,6 +84,7 @@ func (c *checker) escapes(at spanned, t *ir.Type) bool {
 
 func (c *checker) namedType(t *syntax.Type) *ir.Type {
 	if p := c.typeParam(t.Name); p != nil {
+		c.noteTypeParam(t, p)
 		return c.applied(t, 0, func([]*ir.Type) *ir.Type { return p })
 	}
 	if m, variant := c.lookup(t, t.Name); m != nil && m.isType() && variant == "" {

@@ -16,6 +16,8 @@ type variable struct {
 	name  syntax.Name
 	kind  variableKind
 	frame *frame
+	// earlier marks a variable of an earlier statement at a prompt, whose name may be used again.
+	earlier bool
 }
 
 type variableKind uint8
@@ -40,6 +42,7 @@ type shadow struct {
 func (c *checker) bind(v *variable) {
 	c.scope = append(c.scope, shadow{v.Name, c.locals[v.Name]})
 	c.locals[v.Name], v.frame = v, c.frame
+	c.noteVariable(v.name, v)
 }
 
 // introduce declares a variable that is not a parameter.
@@ -85,7 +88,7 @@ func (c *checker) temporary(statements *[]*ir.Expr, x *ir.Expr, mode ir.Mode) fu
 
 func (c *checker) variable(name syntax.Name) *ir.Expr {
 	if v := c.locals[name.Text()]; v != nil {
-		if v.frame != c.frame && !c.mayReach(name, v) {
+		if c.noteVariable(name, v); v.frame != c.frame && !c.mayReach(name, v) {
 			return c.bad(name)
 		}
 		return c.get(c.frame.reach(v), name.Span())
@@ -188,6 +191,7 @@ func (c *checker) checkFresh(name syntax.Name) {
 	const rename = "nothing can be shadowed; choose another name"
 	switch v, m := c.locals[name.Text()], c.members[name.Text()]; {
 	case !c.v0 && name.Text() == wildcard, c.reserved(name, "variable"):
+	case v != nil && v.earlier:
 	case v != nil && v.kind == parameter:
 		c.fail(diag.LocalRedeclaresParameter, name, "`%s` is already a parameter", name.Written()).
 			Also(v.name.Span(), "the parameter is declared here").Hintf(rename)

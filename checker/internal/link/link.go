@@ -24,8 +24,8 @@ type Runtime func(module, name string) *ir.Func
 const maxInstances = 200_000
 
 // Program links main, whose types were made by types, and returns what made the program's own.
-// If the program is at fault, the error is a diag.List.
-func Program(main *ir.Module, types *ir.Types, runtime Runtime) (*ir.Program, *ir.Types, error) {
+// It keeps the roots too. If the program is at fault, the error is a diag.List.
+func Program(main *ir.Module, types *ir.Types, runtime Runtime, roots ...*ir.Func) (*ir.Program, *ir.Types, error) {
 	l := &linker{
 		source: types, runtime: runtime,
 		program: &ir.Program{Outline: main.Outline, Entries: make([]*ir.Func, len(main.Entries))},
@@ -37,6 +37,9 @@ func Program(main *ir.Module, types *ir.Types, runtime Runtime) (*ir.Program, *i
 		for _, f := range main.Funcs {
 			l.function(f)
 		}
+	}
+	for _, f := range roots {
+		l.function(f)
 	}
 	for i, f := range main.Entries {
 		if f != nil {

@@ -6,7 +6,6 @@
 package load
 
 import (
-	"errors"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -40,12 +39,18 @@ type Loader struct {
 	Sketch bool
 	// Read lists the library files that were decoded.
 	Read []string
+	// Index, if it is set, gets what the names of each module mean.
+	Index *check.Index
+	// Prompt, if it is set, is checked in the main module.
+	Prompt *check.Prompt
 
 	modules map[string]*ir.Module // by identity; nil for one that could not be read
 	main    *source.File
 	home    home
 	// recorded gives, by the name that a file was read under, the name that the output gives it.
 	recorded map[string]string
+	// guessed is nil unless this is a draft. It holds the parts of files that could not be read as they are.
+	guessed  map[*source.File][]source.Span
 	chain    []loading
 	deferred check.Deferred
 	errs     diag.List
@@ -60,17 +65,19 @@ type loading struct {
 }
 
 // Main checks a file and all that it imports. If they are at fault, the error is a diag.List.
-func (l *Loader) Main(tree *form.Tree) (*ir.Module, error) {
+func (l *Loader) Main(tree *form.Tree) (*ir.Module, error) { return l.start(tree, false) }
+
+func (l *Loader) start(tree *form.Tree, standard bool) (*ir.Module, error) {
 	l.modules = map[string]*ir.Module{}
 	l.recorded = map[string]string{tree.File.Name: tree.File.Name}
 	l.main, l.home = tree.File, l.findHome(tree.File)
-	m := l.check(tree, identity(filepath.Join(l.home.folders[0], filepath.Base(tree.File.Name))), false)
+	m := l.check(tree, identity(filepath.Join(l.home.folders[0], filepath.Base(tree.File.Name))), standard)
 	if l.err != nil {
 		return nil, l.err
 	}
 	if len(l.errs) > 0 {
 		l.explainNamesakes(m)
-	} else {
+	} else if l.guessed == nil && l.Prompt == nil {
 		l.rename()
 	}
 	return m, l.errs.Err()
@@ -125,12 +132,19 @@ func identity(name string) string {
 func (l *Loader) check(tree *form.Tree, identity string, standard bool) *ir.Module {
 	l.chain = append(l.chain, loading{identity: identity, file: tree.File})
 	file, malformed := syntax.Parse(tree)
-	m, errs := check.File(file, check.Config{
-		Types: &l.Types, Importer: importer{l, tree.File, standard || tree.Lowered}, Standard: standard,
+	config := check.Config{
+		Types: &l.Types, Importer: importer{l, tree.File, standard || tree.Lowered}, Standard: standard, Index: l.Index,
 		// A module is adopted whole.
-		Deferred: &l.deferred, Defer: standard && !l.Adopt, Sketch: l.Sketch && !l.Adopt,
-	})
-	l.chain, l.errs = l.chain[:len(l.chain)-1], slices.Concat(l.errs, malformed, errs)
+		Deferred: &l.deferred, Defer: standard && !l.Adopt && tree.File != l.main, Sketch: l.Sketch && !l.Adopt,
+	}
+	if tree.File == l.main {
+		config.Prompt = l.Prompt
+	}
+	if l.Index != nil {
+		config.Notes = l.Index.Open(tree)
+	}
+	m, errs := check.File(file, config)
+	l.chain, l.errs = l.chain[:len(l.chain)-1], append(l.errs, l.unguessed(slices.Concat(malformed, errs))...)
 	if l.Adopt && len(l.errs) == 0 && l.err == nil {
 		adopted, err := l.Universe.Adopt(m)
 		if err != nil {
@@ -146,9 +160,9 @@ func (l *Loader) check(tree *form.Tree, identity string, standard bool) *ir.Modu
 }
 
 func (l *Loader) source(name string, data []byte, identity string, standard bool) *ir.Module {
-	tree, err := form.Read(name, data)
-	if list := (diag.List{}); errors.As(err, &list) {
-		l.errs, l.modules[identity] = append(l.errs, list...), nil
+	tree := l.parse(name, data)
+	if tree == nil {
+		l.modules[identity] = nil
 		return nil
 	}
 	return l.check(tree, identity, standard)
@@ -173,8 +187,8 @@ type importer struct {
 	standard bool
 }
 
-func (im importer) Std(name string) *ir.Module {
-	if strings.HasPrefix(name, std.Internal) && !im.standard {
+func (im importer) Std(name string, anyway bool) *ir.Module {
+	if strings.HasPrefix(name, std.Internal) && !im.standard && !anyway {
 		return nil
 	}
 	return im.std(name)

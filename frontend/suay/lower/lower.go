@@ -11,6 +11,7 @@ package lower
 
 import (
 	"fmt"
+	"path"
 
 	"slovo.local/core/source"
 	"slovo.local/frontend/form"
@@ -20,20 +21,34 @@ import (
 // Program lowers a file together with the modules that it links, which read finds by their paths.
 // A module that is missing or faulty is no error until it is linked. Any error is a diag.List.
 func Program(entry *suay.Tree, read func(path string) ([]byte, error)) (*form.Tree, error) {
-	l := &lowerer{program: gather(entry, read), names: []string{""}, numbers: map[string]int{}}
-	var modules []form.Node
-	for _, m := range l.modules {
-		modules = append(modules, l.lowerModule(m))
+	l, name := newLowerer(read), source.PortableName(entry.File.Name)
+	modules := l.lowerFrom(&module{name: name, path: path.Base(name), tree: entry})
+	main := l.f("fn", "main", l.f(), "->", "i32",
+		l.f("modules.run", l.globals, l.f("vec", "string", l.texts(l.names)), l.f("vec", "Module", modules)))
+	return l.tree(entry.File, append([]form.Node{main}, l.functions...)), l.err
+}
+
+func newLowerer(read func(path string) ([]byte, error)) *lowerer {
+	return &lowerer{program: &program{read: read, known: map[string]*module{}}, names: []string{""}, numbers: map[string]int{}}
+}
+
+// lowerFrom defines the functions of a module and of the new ones that it links, and describes each.
+func (l *lowerer) lowerFrom(entry *module) (described []form.Node) {
+	for _, m := range l.gather(entry) {
+		described = append(described, l.lowerModule(m))
 	}
 	l.span = source.Span{}
+	return described
+}
+
+// tree returns a module of Slovo that imports the runtime.
+func (l *lowerer) tree(file *source.File, declarations []form.Node) *form.Tree {
 	forms := []form.Node{l.f("module", "suay", l.f("edition", "v1"), l.f("max_call_depth", 1<<31-1))}
 	forms = append(forms, l.f("import", runtime+"values", l.f("Value", "Object", "Machine", "Module")))
 	for _, name := range []string{"builtins", "calls", "compare", "errors", "maps", "modules", "numbers"} {
 		forms = append(forms, l.f("import", runtime+name))
 	}
-	forms = append(forms, l.f("fn", "main", l.f(), "->", "i32",
-		l.f("modules.run", l.globals, l.f("vec", "string", l.texts(l.names)), l.f("vec", "Module", modules))))
-	return &form.Tree{File: entry.File, Forms: append(forms, l.functions...), Lowered: true}, l.err
+	return &form.Tree{File: file, Forms: append(forms, declarations...), Lowered: true}
 }
 
 const runtime = "std.internal.suay."
@@ -88,7 +103,7 @@ func (l *lowerer) lowerModule(m *module) form.Node {
 	for first := 0; first < len(m.tree.Body); first += part {
 		name, body := fmt.Sprintf("module%d_%d", m.number, first), m.tree.Body[first:min(first+part, len(m.tree.Body))]
 		l.define(name, body[0], nil, func() {
-			if first == 0 {
+			if first == 0 && (!m.typed || m.number == 0) {
 				l.openBuiltins(m.builtins)
 			}
 			l.sequence(body, l.returning)

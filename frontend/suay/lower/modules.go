@@ -23,6 +23,8 @@ type module struct {
 	problem string
 	start   int // of its text, among those of all modules
 	links   []link
+	// typed marks an entry at a prompt. All of those share their builtins and their top scope.
+	typed bool
 
 	builtins, top *scope
 }
@@ -38,14 +40,16 @@ type program struct {
 	resolution
 	modules []*module
 	globals int
+	read    func(path string) ([]byte, error)
+	known   map[string]*module // the linked ones, by absolute path
+	shared  map[sharedName]int // the slots of what the entries at a prompt share
 }
 
-// gather resolves the entry file, and each file that a resolved one names in a call of link.
-func gather(entry *suay.Tree, read func(string) ([]byte, error)) *program {
-	name := source.PortableName(entry.File.Name)
-	p := &program{resolution: newResolution(), modules: []*module{{name: name, path: path.Base(name), tree: entry}}}
-	folder, known := filepath.Dir(entry.File.Name), map[string]*module{}
-	for i := 0; i < len(p.modules); i++ {
+// gather resolves an entry, and each new file that a resolved one names in a call of link. It returns them all.
+func (p *program) gather(entry *module) []*module {
+	name, folder, known := entry.name, filepath.Dir(entry.tree.File.Name), p.known
+	entry.number, p.modules, p.resolution = len(p.modules), append(p.modules, entry), newResolution()
+	for i := entry.number; i < len(p.modules); i++ {
 		m := p.modules[i]
 		if i > 0 {
 			m.start = p.modules[i-1].start + len(p.modules[i-1].tree.File.Text) + 1
@@ -62,14 +66,14 @@ func gather(entry *suay.Tree, read func(string) ([]byte, error)) *program {
 				identity = file
 			}
 			if known[identity] == nil {
-				linked.load(read(file))
+				linked.load(p.read(file))
 				known[identity], p.modules = linked, append(p.modules, linked)
 			}
 			m.links = append(m.links, link{written, known[identity]})
 		}
 	}
-	p.globals = p.allocate()
-	return p
+	p.allocate()
+	return p.modules[entry.number:]
 }
 
 // literalPaths returns each Text literal that a file gives to link, or to a name that it binds to

@@ -107,6 +107,9 @@ func (all *resolution) resolve(m *module) {
 		r.declare(b.name).state = bound
 	}
 	m.top = r.open(r.scope.function, true, m.tree.Body...)
+	if m.typed {
+		r.share(m)
+	}
 	r.all(m.tree.Body)
 }
 

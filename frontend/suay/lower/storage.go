@@ -12,15 +12,17 @@ type storage struct {
 	// global is set if it is in the Machine, at slot.
 	global bool
 	slot   int
+	// shared is set if it has that slot in every entry at a prompt.
+	shared bool
 	// inCell is set if closures must see it change.
 	inCell bool
 	// read is set if its value is wanted, and not just called directly.
 	read bool
 }
 
-// allocate gives each variable its storage and each function its captures. It returns how many
-// globals there are.
-func (r *resolution) allocate() (globals int) {
+// allocate gives each variable its storage and each function its captures.
+func (p *program) allocate() {
+	r := &p.resolution
 	for _, u := range r.allUses {
 		for _, v := range u.candidates {
 			v.global = v.global || v.scope.static && v.scope.function != u.in
@@ -34,7 +36,7 @@ func (r *resolution) allocate() (globals int) {
 			v.global = true
 		}
 		if v.global {
-			v.slot, globals = globals, globals+1
+			v.slot = p.slotOf(v)
 		}
 	}
 	for _, u := range r.allUses {
@@ -53,7 +55,17 @@ func (r *resolution) allocate() (globals int) {
 			}
 		}
 	}
-	return globals
+}
+
+func (p *program) slotOf(v *variable) int {
+	key := sharedName{v.name, v.isBuiltin()}
+	if slot, found := p.shared[key]; found && v.shared {
+		return slot
+	} else if v.shared {
+		p.shared[key] = p.globals
+	}
+	p.globals++
+	return p.globals - 1
 }
 
 // callee returns the function that a use calls with all of its arguments, if it can be no other.

@@ -1,0 +1,44 @@
+package load
+
+import (
+	"slices"
+	"strings"
+
+	"slovo.local/core/diag"
+	"slovo.local/core/ir"
+	"slovo.local/core/source"
+	"slovo.local/frontend/form"
+	"slovo.local/std"
+)
+
+// Draft is Main for source that is being typed, and whose imports may be too. Files keep the names
+// that they were read under.
+func (l *Loader) Draft(name string, data []byte) (*ir.Module, error) {
+	l.guessed = map[*source.File][]source.Span{}
+	tree := l.parse(name, data)
+	if tree == nil {
+		return nil, l.errs.Err()
+	}
+	_, _, standard := std.Source(strings.ReplaceAll(strings.TrimSuffix(name, ".slo"), "/", "."))
+	return l.start(tree, standard && strings.HasPrefix(name, "std/"))
+}
+
+// parse reports the errors of reading a file. After one it returns nil, unless this is a draft.
+func (l *Loader) parse(name string, data []byte) *form.Tree {
+	tree, guessed, errs := form.Recover(name, data)
+	if l.errs = append(l.errs, errs...); errs == nil {
+		return tree
+	}
+	if l.guessed == nil || tree == nil {
+		return nil
+	}
+	l.guessed[tree.File] = guessed
+	return tree
+}
+
+// unguessed drops the errors that may come from a wrong guess at what was meant.
+func (l *Loader) unguessed(errs diag.List) diag.List {
+	return slices.DeleteFunc(errs, func(d *diag.Diagnostic) bool {
+		return slices.ContainsFunc(l.guessed[d.File], func(s source.Span) bool { return s.Start <= d.Span.Start && d.Span.End <= s.End })
+	})
+}
