@@ -118,7 +118,8 @@ file or no clang; 70 a bug in the toolchain; 101 a trap. "run" exits with the re
 	root.SetFlagErrorFunc(misuse)
 	root.SetHelpCommand(helpCommand())
 	root.AddCommand(d.withWindows(d.runCommand(), true), d.buildCommand(), d.withWindows(d.testCommand(), false), d.checkCommand(),
-		d.fmtCommand(), d.docCommand(), d.treeCommand(), d.dumpCommand(), d.explainCommand(),
+		d.fmtCommand(), d.docCommand(), d.treeCommand(), d.dumpCommand(), d.explainCommand(), d.lspCommand(),
+		d.withWindows(d.replCommand(), true),
 		d.withWindows(d.observeCommand(), false), d.withWindows(d.diffCommand(), false), d.fuzzCommand(), d.withWindows(d.aicCommand(), true))
 	root.AddCommand(d.newCommand(), completionCommand())
 	return root
@@ -176,6 +177,13 @@ func misuse(command *cobra.Command, err error) error {
 func oneFile(command *cobra.Command, args []string) error {
 	if len(args) != 1 {
 		return misuse(command, fmt.Errorf("expected one file, got %d", len(args)))
+	}
+	return nil
+}
+
+func noArguments(command *cobra.Command, args []string) error {
+	if len(args) > 0 {
+		return misuse(command, fmt.Errorf("unexpected argument %q", args[0]))
 	}
 	return nil
 }

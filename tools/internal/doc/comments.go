@@ -32,15 +32,19 @@ func topComment(tree *form.Tree) (lines []string) {
 	return lines
 }
 
-// commentAbove returns the comments that fill the lines directly above a declaration. One that
-// shares a line with the form before belongs to that form.
+// commentAbove returns the comments that fill the lines directly above a node that starts its line.
 func commentAbove(tree *form.Tree, n *form.Node) (lines []string) {
-	before := tree.Forms[sort.Search(len(tree.Forms), func(i int) bool { return tree.Forms[i].Span.Start >= n.Span.Start })-1]
-	taken := line(tree, before.Span.End-1)
+	startsLine := func(s source.Span) bool {
+		return strings.TrimSpace(tree.File.Text[tree.File.Lines[line(tree, s.Start)-1]:s.Start]) == ""
+	}
 	comments := commentsBefore(tree, n)
 	first := len(comments)
-	for want := line(tree, n.Span.Start) - 1; first > 0 && want > taken && line(tree, comments[first-1].Start) == want; want-- {
-		first--
+	for below := n.Span; first > 0 && startsLine(below); first-- {
+		above := comments[first-1]
+		if line(tree, above.Start) != line(tree, below.Start)-1 || !startsLine(above) {
+			break
+		}
+		below = above
 	}
 	for _, c := range comments[first:] {
 		lines = append(lines, commentText(tree, c))

@@ -2,8 +2,9 @@ package doc
 
 import (
 	"fmt"
-	"regexp"
 	"strings"
+
+	"slovo.local/frontend/form"
 )
 
 // Markdown returns one page for the modules. If there are several, it opens with a list of them.
@@ -28,17 +29,32 @@ func Markdown(modules []*Module) []byte {
 	return []byte(strings.Join(p, "\n\n") + "\n")
 }
 
+// Brief returns the Markdown for one declaration, with the comment that belongs to the node n of a
+// tree. If the tree is nil, about is the comment.
+func Brief(declaration string, tree *form.Tree, n *form.Node, about ...string) string {
+	p := page{fenced("slovo", declaration)}
+	switch {
+	case tree == nil:
+		p.comment(about)
+	case n == &tree.Forms[0]:
+		p.comment(topComment(tree))
+	default:
+		p.comment(commentAbove(tree, n))
+	}
+	return strings.Join(p, "\n\n")
+}
+
 // A page is a list of blocks.
 type page []string
 
 func (p *page) add(block string) { *p = append(*p, block) }
 
-var notInAnchor = regexp.MustCompile(`[^\pL\pN_-]`)
+var notInAnchor = pattern(`[^\pL\pN_-]`)
 
 func contents(modules []*Module) string {
 	var items []string
 	for _, m := range modules {
-		item := fmt.Sprintf("- [%s](#%s)", escape(m.Name), notInAnchor.ReplaceAllString(strings.ToLower(m.Name), ""))
+		item := fmt.Sprintf("- [%s](#%s)", escape(m.Name), notInAnchor().ReplaceAllString(strings.ToLower(m.Name), ""))
 		if summary := firstSentence(m.Comment); summary != "" {
 			item += ": " + prose(summary)
 		}

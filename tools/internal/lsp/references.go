@@ -1,0 +1,93 @@
+package lsp
+
+import (
+	"bytes"
+	"cmp"
+	"slices"
+
+	"github.com/tliron/glsp"
+	protocol "github.com/tliron/glsp/protocol_3_16"
+
+	"slovo.local/checker/index"
+	"slovo.local/core/source"
+)
+
+// A usage is where one file mentions a symbol.
+type usage struct {
+	path  string
+	view  view
+	spans []source.Span
+}
+
+// A site is where a symbol is declared. Each index has symbols of its own, so only this tells that two are one.
+type site struct {
+	file  string
+	start uint32
+}
+
+func siteOf(s *index.Symbol) site { return site{identity(s.Tree.File.Name), s.Span.Start} }
+
+// mentions returns the places in a file of the symbol with that name and site, in order.
+func mentions(file *index.File, name string, declared site) (spans []source.Span) {
+	for span, s := range file.Mentions {
+		if s.Name == name && s.Span.Start == declared.start && siteOf(s) == declared {
+			spans = append(spans, span)
+		}
+	}
+	slices.SortFunc(spans, func(a, b source.Span) int { return cmp.Compare(a.Start, b.Start) })
+	return spans
+}
+
+// usages looks for the target's symbol in every file that could mention it.
+func (w *workspace) usages(t target) []usage {
+	name, declared := t.symbol.Name, siteOf(t.symbol)
+	all := []usage{{t.path, t.view, mentions(t.index, name, declared)}}
+	if t.symbol.Local != nil || t.symbol.Kind == index.TypeParameter {
+		return all
+	}
+	seen := map[string]bool{identity(t.path): true}
+	for _, path := range append(w.sources(t.path), editorPath(t.symbol.Tree.File.Name)) {
+		if seen[identity(path)] || isSuay(path) {
+			continue
+		}
+		seen[identity(path)] = true
+		text, err := w.readFile(path)
+		// An import need not spell a module's name, and UTF-16 spells none as we do.
+		if err != nil || t.symbol.Kind != index.Module && !bytes.Contains(text, []byte(name)) && bytes.IndexByte(text, 0) < 0 {
+			continue
+		}
+		if file := w.indexOf(path, text, -1); file != nil {
+			if spans := mentions(file, name, declared); len(spans) > 0 {
+				all = append(all, usage{path, w.view(source.NewFile(path, file.Tree.File.Text)), spans})
+			}
+		}
+	}
+	return all
+}
+
+func (w *workspace) references(_ *glsp.Context, p *protocol.ReferenceParams) (found []protocol.Location, err error) {
+	t, err := w.target(p.TextDocumentPositionParams)
+	if t.symbol == nil {
+		return nil, err
+	}
+	declaration := w.declaration(t).location(t.symbol.Span)
+	for _, u := range w.usages(t) {
+		for _, span := range u.spans {
+			if at := u.view.location(span); at != declaration || p.Context.IncludeDeclaration {
+				found = append(found, at)
+			}
+		}
+	}
+	return found, nil
+}
+
+func (w *workspace) highlight(_ *glsp.Context, p *protocol.DocumentHighlightParams) (found []protocol.DocumentHighlight, err error) {
+	t, err := w.target(p.TextDocumentPositionParams)
+	if t.symbol == nil {
+		return nil, err
+	}
+	for _, span := range mentions(t.index, t.symbol.Name, siteOf(t.symbol)) {
+		found = append(found, protocol.DocumentHighlight{Range: t.view.rangeOf(span)})
+	}
+	return found, nil
+}

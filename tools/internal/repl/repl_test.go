@@ -1,0 +1,241 @@
+package repl
+
+import (
+	"errors"
+	"os"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"slovo.local/core/stage"
+	"slovo.local/frontend"
+	"slovo.local/frontend/suay"
+)
+
+// codes stands for standard error, and leaves of each report its code or its one line.
+type codes struct{ *strings.Builder }
+
+var heading = regexp.MustCompile(`(?m)^error\[(\w+)\]|^(E-[A-Z0-9-]+) <repl>|^(?:note|glagol): (.*)`)
+
+func (c codes) Write(p []byte) (int, error) {
+	for _, found := range heading.FindAllStringSubmatch(string(p), -1) {
+		c.WriteString("! " + strings.Join(found[1:], "") + "\n")
+	}
+	return len(p), nil
+}
+
+// converse enters the lines of a script that start with "> ", and expects the others.
+func converse(t *testing.T, o Options, script string) error {
+	t.Helper()
+	var typed, want, got strings.Builder
+	for line := range strings.Lines(strings.TrimPrefix(script, "\n")) {
+		if entry, isEntry := strings.CutPrefix(line, "> "); isEntry {
+			typed.WriteString(entry)
+		} else {
+			want.WriteString(line)
+		}
+	}
+	err := Run(&stage.Console{Name: "glagol", Stdin: strings.NewReader(typed.String()), Stdout: &got, Stderr: codes{&got}}, o)
+	if diff := cmp.Diff(strings.ReplaceAll(want.String(), "´", "`"), got.String()); diff != "" {
+		t.Errorf("(-want +got):\n%s", diff)
+	}
+	return err
+}
+
+func inFolder(t *testing.T, files map[string]string) {
+	t.Chdir(t.TempDir())
+	for name, text := range files {
+		if err := os.WriteFile(name, []byte(text), 0o666); err != nil {
+			t.Fatal(err)
+		}
+	}
+}
+
+func TestValuesAndVariables(t *testing.T) {
+	err := converse(t, Options{}, `
+> (+ 1 2) "text" 'я' (do) ; a comment
+3
+"text"
+'я'
+> 
+> (var xs (vec i32 1))
+> (let before xs)
+> (push (inout xs)
+>   ; inside
+>   2)
+> (tuple before xs)
+(tuple (vec i32 1) (vec i32 1 2))
+> (let before (len before))
+> (for before 0 1 (println before))
+0
+> before
+1
+> (var table (std.map.Map string (option char)) (std.map.new))
+> (std.map.insert (inout table) "k" (some 'c'))
+> (std.map.get table "k")
+(some (some 'c'))
+> :type (do (println "not run")
+>   table)
+(Map string (option char))
+> (test "a test runs at once" (= before 1)) (test "and may fail" false)
+pass  a test runs at once
+fail  and may fail
+> :quit
+> (println "too late")
+`)
+	if err != nil {
+		t.Error(err)
+	}
+}
+
+func TestEffectsHappenOnce(t *testing.T) {
+	inFolder(t, nil)
+	err := converse(t, Options{}, `
+> (let n (do (println "once") 1))
+once
+> (let shared (cell 0))
+> (let bump (lambda () -> i32 (cell_set shared (+ (cell_get shared) n)) (cell_get shared)))
+> (bump)
+1
+> (bump)
+2
+> bump
+<(fn () -> i32)>
+> (let line (std.io.read_line (std.io.stdin)))
+> (this is input
+> line
+(ok (some "(this is input"))
+> (std.env.exit 259)
+> (println "too late")
+`)
+	if !errors.Is(err, stage.Status(3)) {
+		t.Errorf("the session ends with %v", err)
+	}
+}
+
+func TestAnErrorLosesNothing(t *testing.T) {
+	err := converse(t, Options{}, `
+> (var xs (vec i32 1))
+> (fn endless ((n i32)) -> i32 (+ 1 (endless n)))
+> (do (push (inout xs) 2) (println "printed") (index xs 5))
+printed
+! IndexOutOfBounds
+> (set xs (do (let old xs) (vec i32 (endless 0))))
+! CallDepthExceeded
+> (par (/ 1 0) 1)
+! DivisionByZero
+> (let xs (panic "no"))
+! Panic
+> (let xs nothing)
+! UnknownVariable
+> (fn endless () -> i32 true)
+! ReturnTypeMismatch
+> (return 1) (println "not reached")
+! ReturnTypeMismatch
+> (try (some 1))
+! InvalidTry
+> (import nowhere)
+! ImportNotFound
+> "open
+! UnterminatedString
+> :nonsense
+! there is no command ":nonsense"; :help lists them
+> (tuple xs (cell_get (cell 1)))
+(tuple (vec i32 1) 1)
+> :type endless
+(fn (i32) -> i32)
+> (never closed
+! UnclosedForm
+`)
+	if !errors.Is(err, stage.Failure) {
+		t.Errorf("the session ends with %v", err)
+	}
+}
+
+func TestDeclaringAgain(t *testing.T) {
+	_ = converse(t, Options{}, `
+> (fn step ((n i32)) -> i32 (* n 2))
+> (fn twice ((n i32)) -> i32 (step (step n)))
+> (let old twice)
+> (fn step ((n i32)) -> i32 (+ n 1))
+> (tuple (twice 3) (old 3))
+(tuple 5 12)
+> (fn step () -> i32 1)
+! ArityMismatch
+! ArityMismatch
+> :forget twice
+> (fn step () -> i32 1)
+> (enum (Tree T) Leaf (Node (Tree T) T Inner)) (struct Inner (x i32))
+> (let tree (Tree.Node (Tree.Leaf) 'a' (Inner (x 1))))
+> (let taker (lambda ((all (vec Inner))) -> unit (do)))
+> (struct Inner (x i32))
+> tree
+(Tree.Node (Tree.Leaf) 'a' (Inner (x 1)))
+> (struct Inner (x string))
+! ´taker´ is forgotten, because its type has changed
+! ´tree´ is forgotten, because its type has changed
+> (fn old () -> i32 7)
+> (old)
+7
+`)
+}
+
+func TestFiles(t *testing.T) {
+	inFolder(t, map[string]string{
+		"lib.slo":  "(module lib (edition v1) (export Box one))\n(struct Box (n i32))\n(fn one () -> Box (Box (n 1)))",
+		"main.slo": "\uFEFF(module main (edition v1))\r\n(import lib)\r\n(fn private () -> i32 (. (lib.one) n))",
+	})
+	_ = converse(t, Options{Load: "main.slo"}, `
+> (private)
+1
+> (import lib (one))
+> (let box (one))
+> :load main.slo
+> (= box (one))
+true
+> :load
+! :load takes the name of a file
+`)
+}
+
+func TestSuay(t *testing.T) {
+	inFolder(t, map[string]string{"m.suay": "say · \"loaded\"\nv ← 5\n"})
+	_ = converse(t, Options{Language: frontend.Suay, Spelling: suay.Alias}, `
+> x ← say · "once"
+once
+> f := fn(n) n + later
+<\ f>
+> f . 1
+! E-NAME
+> later <- 10
+10
+> { later <~ 0
+>   1 / 0 }
+! E-DIV0
+> later <- 2
+! E-NAME
+> later <~ later + 1
+11
+> map . f . [1 2]
+[12 13]
+> [[1 -> #t, "⊤" -> Ok::(#u)]]
+[[1 -> #t, ⊤ -> Ok::#u]]
+> link . "m" . "v"
+loaded
+5
+> link . "m" . "v"
+5
+> abs <~ f
+<\ f>
+> abs . 1
+12
+> line <- hear . ""
+> typed
+typed
+> 1 +
+! E-SYNTAX
+`)
+	_ = converse(t, Options{Language: frontend.Suay, Spelling: suay.Unicode}, "> [[1 -> Ok::#f]]\n⟦1 ↦ Ok•⊥⟧\n")
+}

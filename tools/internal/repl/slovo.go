@@ -1,0 +1,188 @@
+package repl
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"slovo.local/core/diag"
+	"slovo.local/core/source"
+	"slovo.local/frontend"
+	"slovo.local/frontend/form"
+)
+
+// slovo takes entries of Slovo. They are all in one file, which grows, so that an error can point
+// into any of them.
+type slovo struct {
+	*evaluator
+	out          io.Writer
+	file         *source.File
+	declarations []form.Node
+}
+
+func (*slovo) kind() frontend.Language { return frontend.Slovo }
+
+func (*slovo) help() string {
+	return `Enter statements, imports, declarations and tests of edition v1. A name may be declared again.
+:type FORM    show the type of a form, without running it
+:forget NAME  drop a variable, a declaration or an import
+`
+}
+
+func (*slovo) unfinished(text string) bool {
+	_, err := form.Read(name, []byte(text))
+	errs, _ := errors.AsType[diag.List](err)
+	return len(errs) == 1 && errs[0].Code == diag.UnclosedForm
+}
+
+// read adds text to the file, and returns its forms.
+func (s *slovo) read(text string) ([]form.Node, error) {
+	tree, err := form.Read(name, []byte(text))
+	if err != nil {
+		return nil, err
+	}
+	before := ""
+	if s.file != nil {
+		before = s.file.Text
+	}
+	s.file = source.NewFile(name, before+tree.File.Text)
+	shift(tree.Forms, uint32(len(before)))
+	return tree.Forms, nil
+}
+
+func shift(forms []form.Node, by uint32) {
+	for i := range forms {
+		forms[i].Span = source.Span{Start: forms[i].Span.Start + by, End: forms[i].Span.End + by}
+		shift(forms[i].Items, by)
+	}
+}
+
+// written returns the forms of a text that nobody typed, as if they stood at a span.
+func written(at source.Span, text string) []form.Node {
+	tree, _ := form.Read(name, []byte(text)) // the text is ours
+	var place func([]form.Node)
+	place = func(forms []form.Node) {
+		for i := range forms {
+			forms[i].Span = at
+			place(forms[i].Items)
+		}
+	}
+	place(tree.Forms)
+	return tree.Forms
+}
+
+func (s *slovo) tree(declarations []form.Node) *form.Tree {
+	return &form.Tree{File: s.file, Forms: append(written(source.Span{}, "(module repl (edition v1))"), declarations...)}
+}
+
+// declaredName returns what a declaration declares or imports, or "" if it is malformed.
+func declaredName(n form.Node) string {
+	if len(n.Items) < 2 {
+		return ""
+	}
+	return n.Items[1].Text + n.Items[1].Head()
+}
+
+// enter takes all the declarations first, so that they may refer to each other, and then the rest in order.
+func (s *slovo) enter(text string) error {
+	forms, err := s.read(text)
+	if err != nil {
+		return err
+	}
+	var added, statements []form.Node
+	for _, n := range forms {
+		switch head := n.Head(); {
+		case head == "module":
+		case head == "test" && len(n.Items) > 2 && n.Items[1].Kind == form.String:
+			statements = append(statements, asStatement(n))
+		case slices.Contains([]string{"fn", "struct", "enum", "type", "import", "import_c", "test"}, head):
+			added = append(added, n)
+		default:
+			statements = append(statements, n)
+		}
+	}
+	if len(added) > 0 {
+		err = s.declare(added)
+	}
+	for i := 0; i < len(statements) && err == nil; i++ {
+		err = s.run(s.tree(s.declarations), &statements[i])
+	}
+	return err
+}
+
+// asStatement turns a test into what prints its verdict.
+func asStatement(test form.Node) form.Node {
+	verdict := written(test.Span, `(println (if (do) "pass  " "fail  ") name)`)[0]
+	body := &verdict.Items[1].Items[1]
+	body.Items, verdict.Items[2] = append(body.Items, test.Items[2:]...), test.Items[1]
+	return verdict
+}
+
+// declare puts declarations in the place of any with their names. Imports of one module add up.
+func (s *slovo) declare(added []form.Node) error {
+	replaced := map[string]bool{}
+	for _, n := range added {
+		if n.Head() == "import" {
+			replaced[n.String()] = true
+		} else {
+			replaced[declaredName(n)] = true
+		}
+	}
+	kept := slices.DeleteFunc(slices.Clone(s.declarations), func(n form.Node) bool {
+		return n.Head() == "import" && replaced[n.String()] || n.Head() != "import" && replaced[declaredName(n)]
+	})
+	if err := s.adopt(append(kept, added...)); err != nil {
+		return err
+	}
+	for name := range replaced {
+		s.forget(name)
+	}
+	return nil
+}
+
+// adopt makes these the declarations, unless they have errors.
+func (s *slovo) adopt(declarations []form.Node) error {
+	err := s.run(s.tree(declarations), &written(source.Span{}, "(do)")[0])
+	if err == nil {
+		s.declarations = declarations
+	}
+	return err
+}
+
+func (s *slovo) command(word, rest string) (bool, error) {
+	switch word {
+	case ":type":
+		return true, s.showType(rest)
+	case ":forget":
+		return true, s.drop(strings.TrimSpace(rest))
+	}
+	return false, nil
+}
+
+func (s *slovo) showType(text string) error {
+	forms, err := s.read(strings.TrimLeft(text, " \t"))
+	if err != nil {
+		return err
+	}
+	if len(forms) != 1 {
+		return mistake{errors.New(":type takes one form")}
+	}
+	compiled, err := s.compile(s.tree(s.declarations), &forms[0])
+	if err == nil {
+		_, err = fmt.Fprintln(s.out, compiled.Type)
+	}
+	return err
+}
+
+func (s *slovo) drop(name string) error {
+	if s.forget(name) {
+		return nil
+	}
+	kept := slices.DeleteFunc(slices.Clone(s.declarations), func(n form.Node) bool { return declaredName(n) == name })
+	if len(kept) == len(s.declarations) {
+		return mistake{fmt.Errorf("nothing is named %q", name)}
+	}
+	return s.adopt(kept)
+}
