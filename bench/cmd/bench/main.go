@@ -24,6 +24,7 @@ var suites = []measure.Suite{
 	{Name: "par", About: "two threads against one; peers: native, vm", Run: parallel.Run},
 	{Name: "scaling", About: "the examples at ten times the input; peers: native, vm", Run: scaling.Run},
 	{Name: "frontend", About: "checking against clang, and starting against Python", Run: frontend.Run},
+	{Name: "editing", About: "the language server against clangd", Run: frontend.Editing},
 	{Name: "cliffs", About: "every stage on very large functions and types; slow", Run: frontend.Cliffs},
 }
 

@@ -91,7 +91,7 @@ func Interleave(runs int, commands ...Command) ([]Result, error) {
 		}
 	}
 	for i := range results {
-		results[i].Wall, results[i].CPU = median(walls[i]), median(cpus[i])
+		results[i].Wall, results[i].CPU = Median(walls[i]), Median(cpus[i])
 	}
 	return results, nil
 }
@@ -117,7 +117,8 @@ func (c Command) inspect() (r Result, err error) {
 	return Result{Peak: kibibytes << 10, Digest: [sha256.Size]byte(digest.Sum(nil))}, err
 }
 
-func median(times []time.Duration) time.Duration {
+// Median returns that of one or more times.
+func Median(times []time.Duration) time.Duration {
 	sorted := slices.Sorted(slices.Values(times))
 	return (sorted[(len(sorted)-1)/2] + sorted[len(sorted)/2]) / 2
 }
