@@ -19,8 +19,8 @@ type Display interface {
 // Between processes, a message follows its length and a flag, each in four bytes, low ones first.
 // The flag of a request says that it wants a reply, and that of a reply that it is an error.
 
-// MaxMessage bounds a request. Engines drop a longer one.
-const MaxMessage = 128 << 20
+// maxMessage bounds a request. Engines drop a longer one.
+const maxMessage = 128 << 20
 
 func writeMessage(w *bufio.Writer, text string, flag bool) error {
 	var header [8]byte
@@ -38,7 +38,7 @@ func readMessage(r io.Reader) (text string, flag bool, err error) {
 		return "", false, err
 	}
 	length := binary.LittleEndian.Uint32(header[:])
-	if length > MaxMessage {
+	if length > maxMessage {
 		return "", false, errors.New("this is not the protocol between a program and its UI host")
 	}
 	data := make([]byte, length)
@@ -103,7 +103,7 @@ func (r remote) Do(request string, wantsReply bool) (string, error) {
 
 // show is the service Show. Without a display, every reply is empty.
 func (s *System) show(request string, wantsReply bool) (err error) {
-	if s.host.Display == nil || len(request) > MaxMessage {
+	if s.host.Display == nil || len(request) > maxMessage {
 		return nil
 	}
 	if s.display == nil {

@@ -36,8 +36,8 @@ type Host struct {
 	// Stderr may be nil, and so may Stdin.
 	Stderr io.Writer
 	Args   []string
-	// NoFiles makes every service that takes a path fail with PermissionDenied, for programs that
-	// nobody has read. It does not bind C code that a native program calls.
+	// NoFiles makes every service that takes a path fail as if permission were denied, for programs
+	// that nobody has read. It does not bind C code that a native program calls.
 	NoFiles bool
 	// Display opens the host of the windows, when a run first needs it. If it is nil there is no display.
 	Display func() (Display, error)

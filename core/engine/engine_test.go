@@ -59,7 +59,7 @@ func TestOutputIsBuffered(t *testing.T) {
 	for terminal, want := range map[bool][]string{false: {"", "", "ab\n"}, true: {"", "ab\n", "ab\n"}} {
 		var host strings.Builder
 		var got []string
-		out := NewOutput(Host{Stdout: &host, Terminal: terminal})
+		out := NewSystem(Host{Stdout: &host, Terminal: terminal}, nil)
 		note := func(err error) {
 			if err != nil {
 				t.Fatal(err)

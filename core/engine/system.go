@@ -2,73 +2,14 @@ package engine
 
 import (
 	"bufio"
-	"bytes"
 	"cmp"
 	"errors"
-	"io"
 	"os"
 	"strings"
 	"syscall"
 
 	"slovo.local/core/diag"
 )
-
-// A Service is something that a program asks of its host. Each takes bytes and two numbers, gives
-// a number, and may leave a reply of bytes. A negative result is minus a Failure.
-//
-// Stage files, the C runtime and std/src/internal/system.slo know a service by its number.
-type Service uint8
-
-// The services. Handles 0, 1 and 2 are the standard streams, and no other handle is given out twice.
-const (
-	Argument      Service = iota // (index): replies with it, or fails with NotFound
-	Exit                         // (status): ends the run; a test that does so fails
-	Open                         // (path, mode): a handle to read (0), to replace (1) or to append to (2) a file
-	Close                        // (handle)
-	Read                         // (handle, count): replies with that many bytes unless the file ends first; -1 is all
-	ReadLine                     // (handle): replies with the bytes up to and including the next line feed
-	Write                        // (bytes, handle)
-	Remove                       // (path): a file or an empty folder
-	Rename                       // (two paths, the length of the first)
-	MakeFolder                   // (path)
-	List                         // (path): replies with the names in a folder, in any order, each ended by a 0
-	IsFolder                     // (path): 1 or 0
-	Fail                         // (description, status, the length of its report): ends the run; see NewGuestTrap
-	GiveResult                   // (text, 0 to ask, 1 to give it or 2 for an opaque one): 1 if the host wants a result, or 0
-	WorkingFolder                // (): replies with its absolute path
-	Show                         // (request, 1 if it wants a reply): passes it to the Display
-	ServiceCount
-)
-
-// Prints reports whether the service, with that first number, only writes to standard output.
-func (s Service) Prints(handle int64) bool { return s == Write && handle == 1 }
-
-// A Failure is why a service failed, in the same terms on every system.
-type Failure int64
-
-// The failures.
-const (
-	OtherFailure Failure = iota + 1
-	NotFound
-	PermissionDenied
-	AlreadyExists
-	IsAFolder
-	NotAFolder
-	FolderNotEmpty
-	NoSpace
-	InvalidPath
-	NotOpen
-	TooManyOpen
-	BrokenPipe
-)
-
-var failures = map[syscall.Errno]Failure{
-	syscall.ENOENT: NotFound, syscall.EACCES: PermissionDenied, syscall.EPERM: PermissionDenied, syscall.EROFS: PermissionDenied,
-	syscall.EEXIST: AlreadyExists, syscall.EISDIR: IsAFolder, syscall.ENOTDIR: NotAFolder, syscall.ENOTEMPTY: FolderNotEmpty,
-	syscall.ENOSPC: NoSpace, syscall.EDQUOT: NoSpace, syscall.EFBIG: NoSpace,
-	syscall.EINVAL: InvalidPath, syscall.ENAMETOOLONG: InvalidPath, syscall.ELOOP: InvalidPath,
-	syscall.EBADF: NotOpen, syscall.EMFILE: TooManyOpen, syscall.ENFILE: TooManyOpen, syscall.EPIPE: BrokenPipe,
-}
 
 // ErrNoMemory is the error of a reply that there is no room for. The engine traps with NoMemory.
 var ErrNoMemory = errors.New("out of memory")
@@ -80,7 +21,7 @@ func (exit) Error() string { return "the program called exit" }
 
 // A System is the host as one run of an engine in this process sees it.
 type System struct {
-	*Output
+	out     *bufio.Writer
 	host    Host
 	memory  *MemoryGuard
 	files   map[int64]*file
@@ -90,15 +31,9 @@ type System struct {
 	display Display // once it is needed
 }
 
-type file struct {
-	reader *bufio.Reader
-	writer io.Writer
-	closer io.Closer
-}
-
 // NewSystem returns the system for one run, whose replies count against memory.
 func NewSystem(host Host, memory *MemoryGuard) *System {
-	return &System{Output: NewOutput(host), host: host, memory: memory, opened: 2}
+	return &System{out: bufio.NewWriterSize(host.Stdout, 16<<10), host: host, memory: memory, opened: 2}
 }
 
 // Reply hands over what the last service replied.
@@ -172,7 +107,7 @@ func (s *System) Do(service Service, data string, a, b int64) (int64, error) {
 	if errno := syscall.Errno(0); err != nil {
 		s.reply = ""
 		errors.As(err, &errno)
-		return -int64(max(failures[errno], OtherFailure)), nil
+		return -int64(max(failures[errno], otherFailure)), nil
 	}
 	return result, nil
 }
@@ -222,98 +157,4 @@ func (s *System) perform(service Service, data string, a, b int64) (int64, error
 		return 0, err
 	}
 	return 1, nil
-}
-
-func (s *System) open(path string, mode int64) (int64, error) {
-	flags := []int{os.O_RDONLY, os.O_WRONLY | os.O_CREATE | os.O_TRUNC, os.O_WRONLY | os.O_CREATE | os.O_APPEND}
-	if mode < 0 || mode >= int64(len(flags)) {
-		return 0, syscall.EINVAL
-	}
-	opened, err := os.OpenFile(strings.Clone(path), flags[mode], 0o666)
-	if err != nil {
-		return 0, err
-	}
-	f := &file{writer: opened, closer: opened}
-	if mode == 0 {
-		f.reader, f.writer = s.newReader(opened), nil
-	}
-	s.opened++
-	s.table()[s.opened] = f
-	return s.opened, nil
-}
-
-// table returns the open files. It is made on demand, since most runs touch none.
-func (s *System) table() map[int64]*file {
-	if s.files == nil {
-		stdin, stderr := s.host.Stdin, s.host.Stderr
-		if stdin == nil {
-			stdin = strings.NewReader("")
-		}
-		if stderr == nil {
-			stderr = io.Discard
-		}
-		s.files = map[int64]*file{0: {reader: s.newReader(stdin)}, 1: {}, 2: {writer: stderr}}
-	}
-	return s.files
-}
-
-func (s *System) newReader(r io.Reader) *bufio.Reader {
-	return bufio.NewReaderSize(flushing{r, s}, 64<<10)
-}
-
-// A flushing reader shows what has been printed before it waits for more input.
-type flushing struct {
-	io.Reader
-	system *System
-}
-
-func (f flushing) Read(p []byte) (int, error) {
-	if err := f.system.Flush(); err != nil {
-		return 0, fatal{err}
-	}
-	return f.Reader.Read(p)
-}
-
-func (s *System) onFile(service Service, handle int64, data string, count int64) (err error) {
-	switch f := s.table()[handle]; {
-	case f == nil:
-	case service == Close && f.closer == nil:
-		return nil // the standard streams stay open
-	case service == Close:
-		delete(s.files, handle)
-		return f.closer.Close()
-	case service == Write && f.writer != nil:
-		if data != "" { // a full device refuses even an empty write
-			_, err = io.WriteString(f.writer, data)
-		}
-		return err
-	case service != Write && f.reader != nil:
-		s.reply, err = s.read(f.reader, service == ReadLine, count)
-		return err
-	}
-	return syscall.EBADF
-}
-
-func (s *System) read(r *bufio.Reader, oneLine bool, count int64) (string, error) {
-	var text strings.Builder
-	for done := false; !done && (oneLine || count < 0 || int64(text.Len()) < count); {
-		if _, err := r.Peek(1); errors.Is(err, io.EOF) {
-			break
-		} else if err != nil {
-			return "", err
-		}
-		chunk, _ := r.Peek(r.Buffered()) // it is there
-		if end := bytes.IndexByte(chunk, '\n'); oneLine && end >= 0 {
-			chunk, done = chunk[:end+1], true
-		} else if !oneLine && count >= 0 {
-			chunk = chunk[:min(int64(len(chunk)), count-int64(text.Len()))]
-		}
-		if text.Cap()-text.Len() < len(chunk) && !s.memory.Allow(int64(2*text.Cap()+len(chunk))) {
-			return "", fatal{ErrNoMemory}
-		}
-		text.Grow(len(chunk))
-		text.Write(chunk)
-		_, _ = r.Discard(len(chunk)) // likewise
-	}
-	return text.String(), nil
 }

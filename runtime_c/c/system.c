@@ -17,7 +17,7 @@ enum {
   FAIL, GIVE_RESULT, WORKING_FOLDER, SHOW,
 };
 
-// Returns minus the engine.Failure of an errno.
+// Returns the failure of an errno, as core/engine/services.go numbers it, negated.
 static int64_t failure(int error) {
   static const int errors[][3] = {
       {ENOENT},    {EACCES, EPERM, EROFS},  {EEXIST},                      {EISDIR}, {ENOTDIR},
