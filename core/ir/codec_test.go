@@ -35,7 +35,7 @@ func TestSampleIsComplete(t *testing.T) {
 		t.Errorf("the sample has no %s", ir.Op(i))
 	}
 	for kind := range ir.KindEnum + 1 {
-		if !slices.ContainsFunc(p.Types, func(t *ir.Type) bool { return t.Kind == kind }) {
+		if !slices.ContainsFunc(p.Types(), func(t *ir.Type) bool { return t.Kind == kind }) {
 			t.Errorf("the sample has no type of kind %d", kind)
 		}
 	}

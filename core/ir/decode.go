@@ -11,7 +11,7 @@ import (
 
 // Decode reads, finishes and verifies a .slc file.
 func Decode(data []byte) (*Program, error) {
-	if IsLibrary(data) {
+	if isLibrary(data) {
 		return nil, errors.New("this is a library, not a program; pass it to `slo-check --dep` or `glagol --lib`")
 	}
 	p := &Program{}

@@ -16,7 +16,7 @@ import (
 func Dump(p *Program) []byte {
 	var d dumper
 	d.printf("(program %s (call-depth %d))\n", word(p.Module), p.CallDepth)
-	for _, t := range p.Types {
+	for _, t := range p.types {
 		d.declaration(t)
 	}
 	for _, f := range p.Funcs {
@@ -35,7 +35,7 @@ func Dump(p *Program) []byte {
 
 // DumpFile verifies a .slc file, and returns its program or its library's own module as text.
 func DumpFile(data []byte) ([]byte, error) {
-	if IsLibrary(data) {
+	if isLibrary(data) {
 		m, err := new(Universe).DecodeLibrary(data)
 		if err != nil {
 			return nil, err

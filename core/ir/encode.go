@@ -14,7 +14,7 @@ func Encode(p *Program) []byte {
 	for i, f := range p.Files {
 		enc.files[f] = i
 	}
-	enc.typeTable(p.Types)
+	enc.typeTable(p.types)
 	enc.Int(len(p.Funcs))
 	for _, f := range p.Funcs {
 		enc.signature(f)

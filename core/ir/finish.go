@@ -10,11 +10,11 @@ import (
 // Engines take only finished programs, and may rely on every rule that this package states.
 func (p *Program) Finish() error {
 	seen := map[*Type]bool{}
-	p.Types, p.Parallel = nil, false
+	p.types, p.Parallel = nil, false
 	mention := func(t *Type) {
 		if !seen[t] {
 			seen[t] = true
-			p.Types = append(p.Types, t)
+			p.types = append(p.types, t)
 		}
 	}
 	for i, f := range p.Funcs {
@@ -31,10 +31,10 @@ func (p *Program) Finish() error {
 	for i, cyclic := range graph.OnCycle(calls) {
 		p.Funcs[i].Recursive = cyclic
 	}
-	for i := 0; i < len(p.Types); i++ {
-		p.Types[i].Parts(mention)
+	for i := 0; i < len(p.types); i++ {
+		p.types[i].Parts(mention)
 	}
-	if err := Measure(p.Types); err != nil {
+	if err := Measure(p.types); err != nil {
 		return err
 	}
 	return p.verify()
@@ -75,12 +75,12 @@ func (p *Program) has(f *Func) bool { return f.Index < len(p.Funcs) && p.Funcs[f
 // A SizeError reports a type whose values would be infinite, or beyond MaxSize or MaxDepth.
 type SizeError struct {
 	Type     *Type
-	Infinite bool
+	infinite bool
 }
 
 // Error describes the type.
 func (e *SizeError) Error() string {
-	if e.Infinite {
+	if e.infinite {
 		return fmt.Sprintf("the type %s contains itself", e.Type)
 	}
 	return fmt.Sprintf("the type %s is too large", e.Type)
@@ -109,7 +109,7 @@ func (m *measurer) measure(t *Type, depth int) (height int) {
 	}
 	height, seen := m.height[t]
 	if seen && height == 0 || depth+height > MaxDepth {
-		m.err = &SizeError{t, seen && height == 0}
+		m.err = &SizeError{Type: t, infinite: seen && height == 0}
 	}
 	if seen || m.err != nil {
 		return height

@@ -31,10 +31,11 @@ type Program struct {
 	// Entries holds the function of each engine.Entry: main, which is nil unless the program is
 	// runnable, then the tests. They take nothing; main gives an i32 and a test a bool.
 	Entries []*Func
-	// Types lists every type that the program mentions, in order of first mention. Finish sets it.
-	Types []*Type
 	// Parallel is set, by Finish, if there is a Par anywhere.
 	Parallel bool
+
+	// types lists every type that the program mentions, in order of first mention. Finish sets it.
+	types []*Type
 }
 
 // A Func is a function, a test or the code of a lambda.

@@ -33,7 +33,7 @@ func (u *Universe) Adopt(m *Module) (*Module, error) {
 	if u.known[m] != nil {
 		return m, nil
 	}
-	if err := m.Verify(); err != nil {
+	if err := m.verify(); err != nil {
 		return nil, err
 	}
 	return u.add(m, u.encodeModule(m)), nil
@@ -53,8 +53,8 @@ func (u *Universe) add(m *Module, payload string) *Module {
 	return u.byDigest[sum]
 }
 
-// IsLibrary reports whether data is a sound .slc file that holds a library, not a program.
-func IsLibrary(data []byte) bool {
+// isLibrary reports whether data is a sound .slc file that holds a library, not a program.
+func isLibrary(data []byte) bool {
 	payload, err := stagefile.Core.Open(data)
 	return err == nil && len(payload) > 0 && payload[0] == 1
 }

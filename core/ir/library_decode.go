@@ -55,7 +55,7 @@ func (u *Universe) decodeModule(r *stagefile.Reader, name string) *Module {
 	if slices.ContainsFunc(m.Decls, func(t *Type) bool { return t.Boxed }) {
 		r.Fail("an enum is boxed before linking")
 	}
-	if err := m.Verify(); err != nil {
+	if err := m.verify(); err != nil {
 		r.Fail("%v", err)
 	}
 	return m

@@ -38,8 +38,8 @@ type Member struct {
 	Arity int
 }
 
-// Verify numbers the locals of a module's functions, and checks them as Finish does a program's.
-func (m *Module) Verify() error {
+// verify numbers the locals of a module's functions, and checks them as Finish does a program's.
+func (m *Module) verify() error {
 	if len(m.Files) != 1 {
 		return errors.New("a module has one file")
 	}

@@ -132,7 +132,7 @@ const (
 	Par    // (Branch...): the struct of their results
 	Branch // (Get...): a Call that is never counted
 
-	OpCount
+	opCount
 )
 
 // The operations that only a Module has.

@@ -13,7 +13,7 @@ import (
 // It does not follow the flow of control, so a read of a moved local is left for the interpreter,
 // which refuses it when it happens.
 func (p *Program) verify() error {
-	for _, t := range p.Types {
+	for _, t := range p.types {
 		if err := verifyType(t); err != nil {
 			return err
 		}
