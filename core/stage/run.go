@@ -3,6 +3,9 @@ package stage
 import (
 	"errors"
 	"flag"
+	"os"
+	"os/signal"
+	"syscall"
 
 	"slovo.local/core/engine"
 )
@@ -43,4 +46,28 @@ func (r *RunFlags) Run(call *Call, decode func([]byte) (engine.Program, error)) 
 		return err
 	}
 	return r.tests.Finish()
+}
+
+// RunMain runs a program's main on the console. The error holds the status, which is the low
+// eight bits of main's result, or the trap.
+func (c *Console) RunMain(program engine.Program, args []string) error {
+	if err := program.Outline().RequireMain(); err != nil {
+		return err
+	}
+	// Unless SIGPIPE is caught, Go ends the process on a write that the program should see fail.
+	unread := make(chan os.Signal, 1)
+	signal.Notify(unread, syscall.SIGPIPE)
+	defer signal.Stop(unread)
+	host := engine.Host{Stdin: c.Stdin, Stdout: c.Stdout, Stderr: c.Stderr, Args: args, Terminal: IsTerminal(c.Stdout)}
+	if host.Display = c.Display; c.Display == nil {
+		host.Display = c.startDisplay
+	}
+	outcome, err := program.Run(engine.Main, host)
+	switch {
+	case err != nil:
+		return err
+	case outcome.Trap != nil:
+		return outcome.Trap
+	}
+	return Status(uint8(outcome.Value))
 }
