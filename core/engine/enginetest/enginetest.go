@@ -1,6 +1,8 @@
 // Package enginetest is one suite for every engine that runs in the process. Its programs are typed
 // core built by hand, so it reaches each operation directly, and its expected values come from
 // the rules in package ir or from math/big.
+//
+// It is public only for the tests of the toolchain's other modules. Its API is no promise.
 package enginetest
 
 import (

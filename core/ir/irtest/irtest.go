@@ -1,6 +1,8 @@
 // Package irtest builds typed core by hand, for the tests of code that cannot import the checker.
 // Its names are meant to be dot-imported. It works out result types but checks nothing: that is
 // left to Finish.
+//
+// It is public only for the tests of the toolchain's other modules. Its API is no promise.
 package irtest
 
 import (
