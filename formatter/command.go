@@ -103,7 +103,7 @@ func (o Options) validate(files []string) error {
 }
 
 func (o Options) run(console *stage.Console, path string) error {
-	name, data, err := read(console, path)
+	name, data, err := stage.ReadInput(path, console.Stdin)
 	if err != nil {
 		return err
 	}
@@ -148,31 +148,6 @@ func (o Options) canonical(name string, data []byte, isSuay bool) ([]byte, error
 	}
 	_, err := suay.Parse(name, data)
 	return data, err
-}
-
-// read stops one byte past the largest input of the kind that it finds, which is enough to refuse it.
-func read(console *stage.Console, path string) (name string, data []byte, err error) {
-	name, input := stage.StdinName, console.Stdin
-	defer func() {
-		if cause := new(fs.PathError); errors.As(err, &cause) {
-			err = fmt.Errorf("cannot read %s: %w", name, cause.Err)
-		}
-	}()
-	if path != "-" {
-		name = path
-		f, err := os.Open(path)
-		if err != nil {
-			return name, nil, err
-		}
-		defer func() { _ = f.Close() }() // it was only read
-		input = f
-	}
-	var buffer bytes.Buffer
-	_, err = buffer.ReadFrom(io.LimitReader(input, source.MaxSize+1))
-	if _, isStageFile := stagefile.KindOf(buffer.Bytes()); isStageFile && err == nil && buffer.Len() > source.MaxSize {
-		_, err = buffer.ReadFrom(io.LimitReader(input, stage.MaxStageSize-source.MaxSize))
-	}
-	return name, buffer.Bytes(), err
 }
 
 // replace asks for the file's own permission first: an atomic write needs only the folder's.

@@ -9,24 +9,58 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+
+	"slovo.local/core/source"
+	"slovo.local/core/stagefile"
 )
 
 // MaxStageSize is the size in bytes of the largest stage file that a tool reads.
 const MaxStageSize = 1<<31 - 2
 
 // ReadFile returns up to limit bytes of a file, so that an endless one such as /dev/zero ends too.
-func ReadFile(name string, limit int) (data []byte, err error) {
-	defer func() { err = fileError("read", name, err) }()
+func ReadFile(name string, limit int) ([]byte, error) {
+	return readOpened(name, func(r io.Reader, size int64) ([]byte, error) { return readUpTo(r, size, int64(limit)) })
+}
+
+// ReadInput returns the name and bytes of a file that may be source or a stage file, or of stdin if
+// path is "-". It stops one byte past the limit for the kind that it finds, which is enough to refuse it.
+func ReadInput(path string, stdin io.Reader) (name string, data []byte, err error) {
+	if path == "-" {
+		data, err = readEither(stdin, 0)
+		return StdinName, data, fileError("read", StdinName, err)
+	}
+	data, err = readOpened(path, readEither)
+	return path, data, err
+}
+
+func readEither(r io.Reader, likelySize int64) ([]byte, error) {
+	data, err := readUpTo(r, likelySize, source.MaxSize+1)
+	if _, isStageFile := stagefile.KindOf(data); !isStageFile || err != nil || len(data) <= source.MaxSize {
+		return data, err
+	}
+	buffer := bytes.NewBuffer(data)
+	_, err = buffer.ReadFrom(io.LimitReader(r, MaxStageSize-source.MaxSize))
+	return buffer.Bytes(), err
+}
+
+func readOpened(name string, read func(r io.Reader, likelySize int64) ([]byte, error)) ([]byte, error) {
 	f, err := os.Open(name)
 	if err != nil {
-		return nil, err
+		return nil, fileError("read", name, err)
 	}
-	var buffer bytes.Buffer
+	var size int64
 	if info, err := f.Stat(); err == nil {
-		buffer.Grow(int(min(info.Size(), int64(limit))) + bytes.MinRead)
+		size = info.Size()
 	}
-	_, err = buffer.ReadFrom(io.LimitReader(f, int64(limit)))
-	return buffer.Bytes(), errors.Join(err, f.Close())
+	data, err := read(f, size)
+	return data, fileError("read", name, errors.Join(err, f.Close()))
+}
+
+func readUpTo(r io.Reader, likelySize, limit int64) ([]byte, error) {
+	var buffer bytes.Buffer
+	buffer.Grow(int(min(likelySize, limit)) + bytes.MinRead)
+	_, err := buffer.ReadFrom(io.LimitReader(r, limit))
+	return buffer.Bytes(), err
 }
 
 // WriteFile replaces a file atomically: a reader sees the old bytes or the new, and a failure leaves

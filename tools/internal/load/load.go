@@ -5,17 +5,12 @@
 package load
 
 import (
-	"bytes"
-	"errors"
 	"fmt"
 	"io"
-	"io/fs"
-	"os"
 	"path/filepath"
 
 	"slovo.local/checker"
 	"slovo.local/core/ir"
-	"slovo.local/core/source"
 	"slovo.local/core/stage"
 	"slovo.local/core/stagefile"
 	"slovo.local/frontend"
@@ -41,22 +36,15 @@ type Input struct {
 
 // Read reads the file at path, or stdin if path is Stdin.
 func Read(path string, stdin io.Reader) (*Input, error) {
-	in := &Input{name: path}
-	var err error
-	if path == Stdin {
-		in.name = stage.StdinName
-		err = in.readFrom(stdin, 0)
-	} else {
-		err = in.readFile()
-	}
-	if cause := new(fs.PathError); errors.As(err, &cause) {
-		err = cause.Err
-	}
+	name, data, err := stage.ReadInput(path, stdin)
 	if err != nil {
-		return nil, fmt.Errorf("cannot read %s: %w", in.name, err)
+		return nil, err
 	}
-	stage.ExpectInput(len(in.data))
-	return in, nil
+	if len(data) > stage.MaxStageSize {
+		return nil, fmt.Errorf("cannot read %s: too large for a stage file", name)
+	}
+	stage.ExpectInput(len(data))
+	return &Input{name: name, data: data}, nil
 }
 
 // Program reads the file at path and returns its finished program.
@@ -70,32 +58,6 @@ func Program(path string, stdin io.Reader) (*ir.Program, error) {
 
 // Content returns the name that diagnostics give the input, and its bytes.
 func (in *Input) Content() (name string, data []byte) { return in.name, in.data }
-
-func (in *Input) readFile() error {
-	f, err := os.Open(in.name)
-	if err != nil {
-		return err
-	}
-	var size int64
-	if info, err := f.Stat(); err == nil {
-		size = info.Size()
-	}
-	return errors.Join(in.readFrom(f, size), f.Close())
-}
-
-// readFrom stops one byte past the limit for the kind of file, so that an endless one ends too.
-func (in *Input) readFrom(r io.Reader, likelySize int64) error {
-	buffer := bytes.NewBuffer(make([]byte, 0, min(likelySize, source.MaxSize)+bytes.MinRead))
-	_, err := buffer.ReadFrom(io.LimitReader(r, source.MaxSize+1))
-	if _, isStageFile := stagefile.KindOf(buffer.Bytes()); isStageFile && err == nil && buffer.Len() > source.MaxSize {
-		_, err = buffer.ReadFrom(io.LimitReader(r, stage.MaxStageSize-source.MaxSize))
-		if buffer.Len() > stage.MaxStageSize {
-			return errors.New("too large for a stage file")
-		}
-	}
-	in.data = buffer.Bytes()
-	return err
-}
 
 // kind reports false for source. The extension counts only where the magic is missing, so that an
 // empty or overwritten stage file is reported as one and not as strange source.
