@@ -13,7 +13,6 @@ package llvmgen
 import (
 	"cmp"
 	"errors"
-	"runtime"
 	"slices"
 
 	"slovo.local/core/ir"
@@ -24,12 +23,11 @@ import (
 const Version = "0.1.0"
 
 // An Entry says what the executable does when it is started. It is a flag value.
+// The zero Entry is EntryMain for a program that can be run, and gives any other no C main.
 type Entry string
 
 // The entries.
 const (
-	// EntryDefault is EntryMain for a program that can be run. Any other gets no C main.
-	EntryDefault Entry = ""
 	// EntryMain runs main, and is the diagnostic MissingMain if there is none.
 	EntryMain Entry = "main"
 	// EntryTests runs the tests. A host can also start any one of them, or main.
@@ -60,21 +58,8 @@ type Options struct {
 	Sanitize bool
 	// SanitizeThreads does the same for -fsanitize=thread.
 	SanitizeThreads bool
-	// Target is the triple of a 64-bit target. The default is DefaultTarget.
+	// Target is the triple of a 64-bit target. The default is this machine's.
 	Target string
-}
-
-// DefaultTarget returns the triple of this machine, as Debian's clang spells it.
-func DefaultTarget() string {
-	switch runtime.GOOS + "/" + runtime.GOARCH {
-	case "linux/arm64":
-		return "aarch64-unknown-linux-gnu"
-	case "darwin/arm64":
-		return "arm64-apple-macosx"
-	case "darwin/amd64":
-		return "x86_64-apple-macosx"
-	}
-	return "x86_64-pc-linux-gnu"
 }
 
 // Generate returns the IR of a finished program. Equal input gives equal bytes.
@@ -97,7 +82,7 @@ func GenerateBatch(programs []*ir.Program, o Options) []byte {
 func generate(programs []*ir.Program, o Options) []byte {
 	g := &generator{
 		options:   o,
-		module:    llvm.NewModule(cmp.Or(o.Target, DefaultTarget())),
+		module:    llvm.NewModule(cmp.Or(o.Target, llvm.HostTriple())),
 		layouts:   map[*ir.Type]*layout{},
 		routines:  map[*ir.Func]*routine{},
 		texts:     map[string]llvm.Value{},

@@ -46,9 +46,9 @@ func TestEntry(t *testing.T) {
 		entry   llvmgen.Entry
 		hasMain bool
 	}{
-		{Program(Main()), llvmgen.EntryDefault, true},
+		{Program(Main()), "", true},
 		{Program(Main()), llvmgen.EntryMain, true},
-		{library(), llvmgen.EntryDefault, false},
+		{library(), "", false},
 		{library(), llvmgen.EntryTests, true},
 	} {
 		text := generate(t, c.program, llvmgen.Options{Entry: c.entry})

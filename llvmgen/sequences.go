@@ -101,19 +101,8 @@ func (f *function) mayBeInside(view, place *ir.Expr) bool {
 	if view.Type == ir.String {
 		return false
 	}
-	v := rootLocal(view)
-	return v == nil || v == rootLocal(place) || v.Mode == ir.Borrowed && v.Index >= len(f.source.Params)
-}
-
-// rootLocal returns the local that a place or a view is part of, or nil if there is no single one.
-func rootLocal(e *ir.Expr) *ir.Local {
-	for e.Op == ir.Ref || e.Op == ir.Field || e.Op == ir.Index || e.Op == ir.Slice {
-		e = e.Args[0]
-	}
-	if e.Op != ir.Get {
-		return nil
-	}
-	return e.Local
+	v := view.Root()
+	return v == nil || v == place.Root() || v.Mode == ir.Borrowed && v.Index >= len(f.source.Params)
 }
 
 // extend lengthens the vec in a place by n elements, and returns the address of the first new one.

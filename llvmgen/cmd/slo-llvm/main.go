@@ -9,6 +9,7 @@ import (
 	"slovo.local/core/stage"
 	"slovo.local/core/stagefile"
 	"slovo.local/llvmgen"
+	"slovo.local/llvmgen/internal/llvm"
 )
 
 const help = `
@@ -31,7 +32,7 @@ var tool = stage.Tool{
 		flags.Var(&o.Entry, "entry", "make an executable that runs `main` or tests")
 		flags.BoolVar(&o.Debug, "g", false, "add debug information")
 		flags.BoolVar(&o.Sanitize, "sanitize", false, "let clang's -fsanitize=address instrument the code")
-		flags.StringVar(&o.Target, "target", "", "name the target `TRIPLE` instead of "+llvmgen.DefaultTarget())
+		flags.StringVar(&o.Target, "target", "", "name the target `TRIPLE` instead of "+llvm.HostTriple())
 		flags.Bool("dump", false, "accepted as in the other stages; IR is text already")
 		return func(call *stage.Call) error {
 			program, err := stage.ReadStage(call, ir.Decode)

@@ -3,6 +3,7 @@ package llvm
 import (
 	"bytes"
 	"fmt"
+	"runtime"
 	"slices"
 	"strings"
 )
@@ -22,6 +23,19 @@ type Module struct {
 // NewModule returns an empty module for a target.
 func NewModule(triple string) *Module {
 	return &Module{triple: triple, declared: map[string]*Function{}, symbols: map[string]int{}, metadata: newMetadata()}
+}
+
+// HostTriple returns the triple of this machine, as Debian's clang spells it.
+func HostTriple() string {
+	switch runtime.GOOS + "/" + runtime.GOARCH {
+	case "linux/arm64":
+		return "aarch64-unknown-linux-gnu"
+	case "darwin/arm64":
+		return "arm64-apple-macosx"
+	case "darwin/amd64":
+		return "x86_64-apple-macosx"
+	}
+	return "x86_64-pc-linux-gnu"
 }
 
 // An Attribute tells LLVM something about a function, a parameter or a result.
