@@ -12,12 +12,10 @@ import (
 	"slovo.local/core/ir"
 	"slovo.local/core/stage"
 	"slovo.local/core/stagefile"
-	"slovo.local/interp"
 	"slovo.local/tools"
 	"slovo.local/tools/internal/engines"
 	"slovo.local/tools/internal/native"
 	"slovo.local/tools/internal/ui"
-	"slovo.local/vm"
 )
 
 const help = `
@@ -74,24 +72,19 @@ func setup(flags *flag.FlagSet) func(*stage.Call) error {
 		if *diff {
 			return compare(core, *exePath, &tests)
 		}
-		program, err := open(core, *engineName, *exePath)
-		if err != nil {
-			return err
+		if *exePath != "" {
+			program, err := native.Open(core, *exePath)
+			if err != nil {
+				return err
+			}
+			return run(program, &tests)
 		}
-		return run(program, &tests)
+		var chosen engines.Engine
+		if chosen.Set(*engineName) != nil || chosen.Name == engines.Native { // which would need clang
+			return fmt.Errorf("--engine is vm or interp, not %q", *engineName)
+		}
+		return chosen.With(core, func(program engine.Program) error { return run(program, &tests) })
 	}
-}
-
-func open(core *ir.Program, engineName, exePath string) (engine.Program, error) {
-	switch {
-	case exePath != "":
-		return native.Open(core, exePath)
-	case engineName == engines.VM:
-		return vm.Compile(core)
-	case engineName == engines.Interpreter:
-		return interp.New(core), nil
-	}
-	return nil, fmt.Errorf("--engine is vm or interp, not %q", engineName)
 }
 
 func run(program engine.Program, tests *stage.TestRun) error {
