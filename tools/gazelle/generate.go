@@ -24,15 +24,9 @@ func (e *extension) GenerateRules(args language.GenerateArgs) (result language.G
 	if e.annexed[args.Rel] && args.File == nil {
 		return result
 	}
-	s := e.survey(args.Config, args.File)
+	s, taken := args.Config.Exts[languageName].(survey), takenNames(args)
 	if s.hidden {
 		log.Printf("%s: no Slovo targets are added, because some are made in a loop or have computed srcs", args.File.Path)
-	}
-	for _, r := range args.OtherGen {
-		s.taken[r.Name()] = true
-	}
-	for _, name := range slices.Concat(args.RegularFiles, args.GenFiles) {
-		s.taken[name] = true
 	}
 	sources := slices.AppendSeq(slices.Clone(args.RegularFiles), maps.Keys(s.targets))
 	slices.Sort(sources)
@@ -40,8 +34,8 @@ func (e *extension) GenerateRules(args language.GenerateArgs) (result language.G
 		switch {
 		case !isLocal(source):
 		case !isMissing(args.Dir, source):
-			s.generate(args, source, &result)
-		case !s.taken[source] && !s.macros:
+			s.generate(args, source, taken, &result)
+		case !taken[source] && !s.macros:
 			for _, old := range s.targets[source] {
 				result.Empty = append(result.Empty, rule.NewRule(old.kind, old.name))
 			}
@@ -50,7 +44,23 @@ func (e *extension) GenerateRules(args language.GenerateArgs) (result language.G
 	return result
 }
 
-func (s survey) generate(args language.GenerateArgs, source string, result *language.GenerateResult) {
+// takenNames returns the names that a new target must avoid. They are no part of the survey,
+// because another language may have renamed its rules since then.
+func takenNames(args language.GenerateArgs) map[string]bool {
+	taken, rules := map[string]bool{"all": true}, args.OtherGen
+	if args.File != nil {
+		rules = slices.Concat(rules, args.File.Rules)
+	}
+	for _, r := range rules {
+		taken[r.Name()] = true
+	}
+	for _, name := range slices.Concat(args.RegularFiles, args.GenFiles) {
+		taken[name] = true
+	}
+	return taken
+}
+
+func (s survey) generate(args language.GenerateArgs, source string, taken map[string]bool, result *language.GenerateResult) {
 	file, err := parse(args.Dir, source)
 	if err != nil {
 		log.Printf("%s: its targets are left as they are: %v", path.Join(args.Rel, source), err)
@@ -67,7 +77,7 @@ func (s survey) generate(args language.GenerateArgs, source string, result *lang
 	}
 	for _, kind := range kindsFor(file) {
 		if !s.hidden && !slices.ContainsFunc(s.targets[source], func(t target) bool { return t.kind == kind }) {
-			add(newRule(kind, source, s.taken, args.File), nil)
+			add(newRule(kind, source, taken, args.File), nil)
 		}
 	}
 }

@@ -19,8 +19,6 @@ import (
 // A survey is what a BUILD file says before Gazelle changes it.
 type survey struct {
 	targets map[string][]target // by their source
-	// taken holds the names that a new target must avoid.
-	taken map[string]bool
 	// hidden says that some Slovo target is made by a loop or has computed sources, so any file may have one.
 	hidden bool
 	// macros says that the repository's own macros are loaded, which may generate any file.
@@ -40,7 +38,7 @@ var (
 )
 
 func (e *extension) survey(c *config.Config, f *rule.File) survey {
-	s := survey{targets: map[string][]target{}, taken: map[string]bool{"all": true}}
+	s := survey{targets: map[string][]target{}}
 	if f == nil {
 		return s
 	}
@@ -66,7 +64,6 @@ func (e *extension) survey(c *config.Config, f *rule.File) survey {
 		}
 	}
 	for _, r := range f.Rules {
-		s.taken[r.Name()] = true
 		switch sources := r.AttrStrings("srcs"); {
 		case kinds[r.Kind()] == "":
 		case slices.ContainsFunc(sources, func(source string) bool { return path.Ext(source) == suay.Extension }):
@@ -92,9 +89,12 @@ func isMissing(dir, source string) bool {
 	return errors.Is(err, fs.ErrNotExist)
 }
 
-// Configure notes the subfolders that hold sources of this package. A BUILD file there would take them away.
+// Configure surveys the BUILD file for GenerateRules, and notes the subfolders that hold sources of
+// this package. A BUILD file there would take them away.
 func (e *extension) Configure(c *config.Config, rel string, f *rule.File) {
-	for source := range e.survey(c, f).targets {
+	s := e.survey(c, f)
+	c.Exts[languageName] = s
+	for source := range s.targets {
 		for dir := path.Dir(source); isLocal(source) && dir != "." && dir != "/"; dir = path.Dir(dir) {
 			e.annexed[path.Join(rel, dir)] = true
 		}
