@@ -67,20 +67,3 @@ func (t Tester) firstShowing(ctx context.Context, d Difference, programs []strin
 	}
 	return -1, nil
 }
-
-// Compile returns the subject of source text in the tester's language.
-func (t Tester) Compile(text string, imports Files) (Subject, error) {
-	if t.Suay {
-		return CompileSuay(text, imports)
-	}
-	return Compile(text, imports)
-}
-
-// CompareSources is Compare for programs that are given as text.
-func (t Tester) CompareSources(ctx context.Context, programs []string) ([]*Result, error) {
-	subjects, err := each(programs, func(text string) (Subject, error) { return t.Compile(text, t.Imports) })
-	if err != nil {
-		return nil, err
-	}
-	return t.Compare(ctx, subjects)
-}
