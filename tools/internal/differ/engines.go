@@ -35,10 +35,8 @@ type Engine struct {
 // Engines returns the three engines, the reference first and the dearest last. The interpreter
 // takes the checker's own core. The others take it through stage files, to test the codecs too.
 func Engines(o native.Options) (_ []Engine, err error) {
-	if o.Clang == nil {
-		if o.Clang, err = native.FindClang(); err != nil {
-			return nil, err
-		}
+	if o, err = o.WithClang(); err != nil {
+		return nil, err
 	}
 	all := withNative(func(cores []*ir.Program) ([]engine.Program, error) { return loadNative(cores, o) })
 	all[len(all)-1].loadLowered = func(trees []*form.Tree, unoptimized bool) ([]engine.Program, error) {

@@ -8,11 +8,7 @@ import (
 var variableNames = strings.Fields(`a b c i j k n x y acc sum x-y x_y ok? done! entry tmp label null undef errno _x число é 値`)
 
 func (g *v1) introduce(t *typ, r role) *variable {
-	v := &variable{typ: t, role: r, frame: g.frame, name: g.fresh(variableNames, func(name string) bool {
-		return slices.ContainsFunc(g.scope, func(v *variable) bool { return v.name == name })
-	})}
-	g.scope = append(g.scope, v)
-	return v
+	return g.addVariable(variableNames, &variable{typ: t, role: r, frame: g.frame})
 }
 
 // value reads a variable where any expression could stand.
@@ -324,11 +320,8 @@ func (g *v1) changingOperand(t *typ) *node {
 }
 
 func (g *v1) named(t *typ, r role, value *node) (*variable, *node) {
-	v, head := g.introduce(t, r), "var"
-	if r == immutable {
-		head = "let"
-	}
-	return v, form(head, v.read(), value)
+	v := g.introduce(t, r)
+	return v, v.declaration(value)
 }
 
 func local(r role) func(*v1, *typ) *node {

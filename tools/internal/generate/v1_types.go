@@ -201,7 +201,7 @@ func (g *v1) someType(match func(*typ) bool) *typ {
 	return pickMatching(g, all, match)
 }
 
-func (g *v1) anyType() *typ { return g.someType(func(*typ) bool { return true }) }
+func (g *v1) anyType() *typ { return g.someType(whatever) }
 
 func (g *v1) dataType() *typ { return g.someType((*typ).isData) }
 

@@ -30,11 +30,24 @@ func (v *variable) set(value *node) *node { return form("set", v.read(), value) 
 type scope []*variable
 
 func (g *generator) bind(t *typ, r role) *variable {
-	v := &variable{typ: t, role: r, name: g.fresh(localNames, func(name string) bool {
-		return slices.ContainsFunc(g.scope, func(v *variable) bool { return v.name == name })
-	})}
+	return g.addVariable(localNames, &variable{typ: t, role: r})
+}
+
+// addVariable brings v into scope, under a name from the pool that hides no other.
+func (g *generator) addVariable(pool []string, v *variable) *variable {
+	v.name = g.fresh(pool, func(name string) bool {
+		return slices.ContainsFunc(g.scope, func(other *variable) bool { return other.name == name })
+	})
 	g.scope = append(g.scope, v)
 	return v
+}
+
+// declaration writes the let or var of v, with what follows its name.
+func (v *variable) declaration(rest ...*node) *node {
+	if v.role == immutable {
+		return form("let", v.read()).add(rest...)
+	}
+	return form("var", v.read()).add(rest...)
 }
 
 func (g *generator) closeScope(length int) { g.scope = g.scope[:length] }
@@ -49,11 +62,8 @@ func (g *generator) assignable() *variable {
 }
 
 func (g *generator) declare(t *typ, r role, value *node) (*variable, *node) {
-	v, head := g.bind(t, r), "var"
-	if r == immutable {
-		head = "let"
-	}
-	return v, form(head, v.read(), t.written(), value)
+	v := g.bind(t, r)
+	return v, v.declaration(t.written(), value)
 }
 
 func declaring(r role) func(*generator, *typ) *node {

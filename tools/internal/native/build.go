@@ -42,6 +42,14 @@ type Options struct {
 	Link []string
 }
 
+// WithClang returns o with the default compiler filled in, if it names none.
+func (o Options) WithClang() (_ Options, err error) {
+	if o.Clang == nil {
+		o.Clang, err = FindClang()
+	}
+	return o, err
+}
+
 // Build writes an executable that runs p's main to out, atomically.
 func Build(p *ir.Program, out string, o Options) error {
 	text, err := llvmgen.Generate(p, o.generator(llvmgen.EntryMain))
@@ -139,10 +147,8 @@ func (o Options) flags() []string {
 
 // compile builds IR into an executable in a scratch folder.
 func compile(text []byte, unsafe usage, o Options) (_ *executable, err error) {
-	if o.Clang == nil {
-		if o.Clang, err = FindClang(); err != nil {
-			return nil, err
-		}
+	if o, err = o.WithClang(); err != nil {
+		return nil, err
 	}
 	dir, err := os.MkdirTemp("", "slovo-")
 	if err != nil {
@@ -179,9 +185,7 @@ func compile(text []byte, unsafe usage, o Options) (_ *executable, err error) {
 	if err != nil {
 		return nil, err
 	}
-	exe := &executable{path: path, scratch: dir, unsafe: unsafe}
-	exe.users.Store(1)
-	return exe, nil
+	return temporary(path, dir, unsafe), nil
 }
 
 // blame tells a fault in what we generated from a machine that cannot build: one with a full disk,

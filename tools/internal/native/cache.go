@@ -32,10 +32,8 @@ func writeCache(entry, file string) {
 // compileCached is compile, but takes the executable from the cache if the same clang has made one of
 // the same IR and runtime. What runs is a private copy, so a change to the cache cannot reach it.
 func compileCached(text []byte, unsafe usage, o Options) (_ *executable, err error) {
-	if o.Clang == nil {
-		if o.Clang, err = FindClang(); err != nil {
-			return nil, err
-		}
+	if o, err = o.WithClang(); err != nil {
+		return nil, err
 	}
 	runtime, err := cacheEntry(o, o.flags())
 	if err != nil || len(o.Link) > 0 { // the key does not cover what is linked in
@@ -69,7 +67,5 @@ func install(content []byte, unsafe usage) (*executable, error) {
 	if err != nil {
 		return nil, errors.Join(err, os.RemoveAll(dir))
 	}
-	exe := &executable{path: path, scratch: dir, unsafe: unsafe}
-	exe.users.Store(1)
-	return exe, nil
+	return temporary(path, dir, unsafe), nil
 }

@@ -36,6 +36,13 @@ type executable struct {
 	unsafe        usage
 }
 
+// temporary returns an executable in a scratch folder, with one user.
+func temporary(path, scratch string, unsafe usage) *executable {
+	exe := &executable{path: path, scratch: scratch, unsafe: unsafe}
+	exe.users.Store(1)
+	return exe
+}
+
 func (e *executable) release() error {
 	if e.scratch == "" || e.users.Add(-1) > 0 {
 		return nil
