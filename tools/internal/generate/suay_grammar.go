@@ -3,6 +3,7 @@ package generate
 import (
 	"slices"
 	"strings"
+	"sync"
 )
 
 // The sorts of Suay:
@@ -126,93 +127,96 @@ func preferring(factor int, sort string, own ...suayRule) []suayRule {
 	return slices.Concat(own, control(sort))
 }
 
-var suayCompounds = map[suaySort][]suayRule{
-	'i': preferring(2, "i", []suayRule{
-		{"int/add", 6, "$i {+|−} $i"},
-		{"int/multiply", 3, "{$i × $I|$I × $i|$i × $i % $Z}"},
-		{"int/modulo", 2, "$i % $Z"},
-		{"int/negate", 1, "−$i"},
-		{"builtin/abs", 1, "abs · $i"},
-		{"builtin/count", 2, "count · {$l|$t|$m|(~v, ~i)}"},
-		{"builtin/at", 2, "at · {($l ⊞ [~i])|([~i] ⊞ $l)|(~i, ~i)} · {0|−1}"},
-		{"builtin/fold", 2, "fold · $g · $i · $l"},
-		{"call/one", 5, "$f · $i"},
-		{"call/two", 4, "$g · $i · $i"},
-		{"call/effect-between-arguments", 2, "$g · (&i) · ⟪«say · ?i;&i»⟫"},
-		{"call/shared-partial", 2, "⟪«part ← (⌁(«@i «@i) ⟪«&i;&i;?i + ?i»⟫»») · $i;say · (part · $i, part · 1, part);part · 2»⟫"},
-		{"call/many-parameters", 1, "⟪«wide ← ⌁(«@i «@i «_ «@t «@i «p «p «{@i|8} «@i «@i) ⟪«say · p;~i»⟫»»»»»»»»»»;{wide · ?i · 2 · ø · ?t · $i · 6 · 7 · 8 · $i · 10|part ← wide · 1 · $i · ø · $t · 5 · 6 · 7 · 8;say · (part, part · 1);part · $i · 10}»⟫"},
-		{"call/repeated-parameter", 1, "(⌁(z z) z) · $v · $i"},
-		{"recursion/branching", 1, "⟪«go ← ⌁(«^k) k < 2 ▷ ⟪;«▷ ⊤ ⇒ ~i»;▷ ⊥ ⇒ go · (k − 1) + go · (k − 2);⟫»;go · ~c»⟫"},
-		{"recursion/escaping", 1, "⟪«go ← ⌁(«^k) k ▷ ⟪;«▷ 0 ⇒ ~f»;«▷ _ ⇒ ⌁(«@i) go · (k − 1) · $i»»;⟫»;go»⟫ · ~c · $i"},
-	}...),
-	'd': preferring(8, "d", []suayRule{
-		{"dec/arithmetic", 5, "{$d {+|−|×} $n|$n {+|−|×} $d}"},
-		{"dec/divide", 4, "$n ÷ {$Z|$Z|0.1|−2.5}"},
-		{"dec/divide-huge", 1, "{$I|1" + zeros(330) + "|−7" + zeros(400) + "} ÷ 3" + zeros(320) + "{|" + zeros(70) + "}"},
-		{"dec/modulo", 3, "{$d % $Z|$n % {0.1|−2.0|2.5|1" + zeros(309) + ".0}}"},
-		{"dec/negate", 1, "{−$d|abs · $d}"},
-	}...),
-	'b': {
-		{"compare/numbers", 6, "$n {<|≤|>|≥|=|≠} $n"},
-		{"compare/exactly", 2, "{$I {<|≤|>|≥|=} $D|$K {=|≠} $K}"},
-		{"compare/texts", 2, "$t {<|≤|>|≥|=} $t"},
-		{"compare/values", 3, "{$w {=|≠} $w|$S = $S|$m = $m|?v = ?v|[?d] = [?d]}"},
-		{"compare/functions", 2, "{?f = ?f|?g · 1 = ?g · 1|take · $t = take · ?t|⟪«one ← ~f;two ← one;(one, [two]) = (two, [one])»⟫}"},
-		{"logic", 4, "{$b|$v} {∧|∨} ‹{$b|$v}›"},
-		{"logic/not", 1, "¬{$b|$v}"},
-		{"builtin/has", 2, "has · $m · $k"},
-	},
-	't': preferring(4, "t", []suayRule{
-		{"text/join", 4, "take · ($t ⊞ $t) · 12"},
-		{"builtin/text", 3, "take · (text · $w) · 60"},
-		{"builtin/take", 2, "take · $t · {~c|99999999999999999999}"},
-		{"builtin/drop", 2, "drop · $t · {~c|9223372036854775807}"},
-		{"builtin/at", 2, `at · ("é😀" ⊞ $t) · {0|1|−1|−2}`},
-		{"builtin/hear", 1, "hear · $v"},
-	}...),
-	'l': preferring(3, "l", []suayRule{
-		{"list", 4, "[*{~i, |~i;|~i,, }]"},
-		{"list/join", 3, "take · ($l ⊞ $l) · 4"},
-		{"builtin/drop", 2, "{take|drop} · $l · ~c"},
-		{"builtin/map", 4, "map · $f · $l"},
-		{"cycle/closure-per-step", 3, "map · (⌁(each) each · 1 + each · 2) · ⟲ (~c, []) ▷ ⟪;▷ (0, made) ⇒ ↯ made;«▷ (^k, made) ⇒ ↩ {⟪«!i;one ← ⌁(«@i) {&i|~i}»;*{~s;}(k − 1, made ⊞ [one])»⟫|(k − 1, [⌁(«_) k + $i», ⌁(«_) &i»] ⊞ (take · made · ⟪«!i;2»⟫))|(k − 1, [⌁(«_) {?i|&i}», ⟪«abs»⟫] ⊞ (take · made · ((!i) % 3)))}»;⟫"},
-	}...),
-	'm': preferring(8, "m", []suayRule{
-		{"map", 4, "⟦~k ↦ ~i*{, ~k ↦ ~i|;~k ↦ ?i}⟧"},
-		{"map/join", 2, "$m ⊞ $m"},
-		{"builtin/put", 4, "put · $m · $k · $i"},
-		{"map/many-keys", 1, "fold · (⌁(all x) put · all · (x × {1|1.0|0.5}) · x) · $m · [1 2 3 4 5 6 7 8 9 10 2 0]"},
-	}...),
-	'v': preferring(5, "v", []suayRule{
-		{"", 4, "{~i|~d|~b|~t|~l|~m|~S}"},
-		{"value/nested", 3, "{[~S, [~t], []]|Tag•(~d, ~m)|⟦~k ↦ [~l], ~k ↦ ⟦⟧⟧|Ω•(A•$n)|[⟦~k ↦ ~S⟧]}"},
-		{"value/closure", 2, "{~f|~g|[~f]|⌁() 1|Some•$f|?g · $i}"},
-		{"builtin/keys", 2, "keys · $m"},
-		{"builtin/as-value", 2, "{" + strings.ReplaceAll(suayBuiltins, " ", "|") + "|put · $m|fold · 1 · $i|at · $t}"},
-		{"builtin/through-map", 2, "{map · {say|text|count|hear} · [~t, ?t]|map · keys · [~m]|map · ({take|drop} · $t) · [0 1 9]|map · (has · $m) · [~k, ~k]|fold · drop · $l · [1 0]|fold · at · [ [~i] ] · [0 0]|map · (put · $m · $k) · $l|map · (map · abs) · [~l]|map · (fold · ?g · 0) · [?l]}"},
-	}...),
-	'f': preferring(12, "f", []suayRule{
-		{"lambda", 6, "⌁(«{@i|@i|_}){ |;}~i»"},
-		{"lambda/block", 4, "⌁(«@i) ⟪«~s;*{~s;}~i»⟫»"},
-		{"lambda/counter", 2, "⟪«!i;⌁(«@i) &i»»⟫"},
-		{"call/partial", 3, "$g · $i"},
-	}...),
-	'g': preferring(16, "g", []suayRule{
-		{"lambda/two", 6, "⌁(«@i{ |, }«@i) {~i|⟪«~s;~i»⟫}»»"},
-		{"lambda/curried", 3, "⌁(«@i) {⌁(«@i) ~i»|⟪«~s;~f»⟫}»"},
-		{"lambda/partial-of-three", 2, "(⌁(«@i «@i «@i) ~i»»») · $i"},
-	}...),
-	's': {
-		{"builtin/say", 24, "say · $w"},
-		{"bind", 10, "{!i|!i|!d|!t|!l|!m|!v}"},
-		{"bind/function", 8, "{!f;say · (?f · $i)|!g;say · (?g · $i · ?i)}"},
-		{"mutate-name", 6, "{&i|&i|&d|&t|&l|&m|&v|&f|&g}"},
-		{"scope/binding-in-doubt", 4, "$b {∧|∨} ‹{(!i)|(!t)|(!f)|((!i) {∧|∨} ‹(!l)›)}›"},
-		{"scope/replaced-builtin", 3, "~B"},
-		{"scope/forward-in-place", 2, "~F"},
-		{"closure/names", 1, "⟪«one ← {~f|[~f]|⌁() 0};two ← one;one ⇐ ~g;say · (one, two, one · 1, three ← one · 2, four ← one)»⟫"},
-	},
-}
+// suayCompounds is made on demand, or every start of glagol would pay for it.
+var suayCompounds = sync.OnceValue(func() map[suaySort][]suayRule {
+	return map[suaySort][]suayRule{
+		'i': preferring(2, "i", []suayRule{
+			{"int/add", 6, "$i {+|−} $i"},
+			{"int/multiply", 3, "{$i × $I|$I × $i|$i × $i % $Z}"},
+			{"int/modulo", 2, "$i % $Z"},
+			{"int/negate", 1, "−$i"},
+			{"builtin/abs", 1, "abs · $i"},
+			{"builtin/count", 2, "count · {$l|$t|$m|(~v, ~i)}"},
+			{"builtin/at", 2, "at · {($l ⊞ [~i])|([~i] ⊞ $l)|(~i, ~i)} · {0|−1}"},
+			{"builtin/fold", 2, "fold · $g · $i · $l"},
+			{"call/one", 5, "$f · $i"},
+			{"call/two", 4, "$g · $i · $i"},
+			{"call/effect-between-arguments", 2, "$g · (&i) · ⟪«say · ?i;&i»⟫"},
+			{"call/shared-partial", 2, "⟪«part ← (⌁(«@i «@i) ⟪«&i;&i;?i + ?i»⟫»») · $i;say · (part · $i, part · 1, part);part · 2»⟫"},
+			{"call/many-parameters", 1, "⟪«wide ← ⌁(«@i «@i «_ «@t «@i «p «p «{@i|8} «@i «@i) ⟪«say · p;~i»⟫»»»»»»»»»»;{wide · ?i · 2 · ø · ?t · $i · 6 · 7 · 8 · $i · 10|part ← wide · 1 · $i · ø · $t · 5 · 6 · 7 · 8;say · (part, part · 1);part · $i · 10}»⟫"},
+			{"call/repeated-parameter", 1, "(⌁(z z) z) · $v · $i"},
+			{"recursion/branching", 1, "⟪«go ← ⌁(«^k) k < 2 ▷ ⟪;«▷ ⊤ ⇒ ~i»;▷ ⊥ ⇒ go · (k − 1) + go · (k − 2);⟫»;go · ~c»⟫"},
+			{"recursion/escaping", 1, "⟪«go ← ⌁(«^k) k ▷ ⟪;«▷ 0 ⇒ ~f»;«▷ _ ⇒ ⌁(«@i) go · (k − 1) · $i»»;⟫»;go»⟫ · ~c · $i"},
+		}...),
+		'd': preferring(8, "d", []suayRule{
+			{"dec/arithmetic", 5, "{$d {+|−|×} $n|$n {+|−|×} $d}"},
+			{"dec/divide", 4, "$n ÷ {$Z|$Z|0.1|−2.5}"},
+			{"dec/divide-huge", 1, "{$I|1" + zeros(330) + "|−7" + zeros(400) + "} ÷ 3" + zeros(320) + "{|" + zeros(70) + "}"},
+			{"dec/modulo", 3, "{$d % $Z|$n % {0.1|−2.0|2.5|1" + zeros(309) + ".0}}"},
+			{"dec/negate", 1, "{−$d|abs · $d}"},
+		}...),
+		'b': {
+			{"compare/numbers", 6, "$n {<|≤|>|≥|=|≠} $n"},
+			{"compare/exactly", 2, "{$I {<|≤|>|≥|=} $D|$K {=|≠} $K}"},
+			{"compare/texts", 2, "$t {<|≤|>|≥|=} $t"},
+			{"compare/values", 3, "{$w {=|≠} $w|$S = $S|$m = $m|?v = ?v|[?d] = [?d]}"},
+			{"compare/functions", 2, "{?f = ?f|?g · 1 = ?g · 1|take · $t = take · ?t|⟪«one ← ~f;two ← one;(one, [two]) = (two, [one])»⟫}"},
+			{"logic", 4, "{$b|$v} {∧|∨} ‹{$b|$v}›"},
+			{"logic/not", 1, "¬{$b|$v}"},
+			{"builtin/has", 2, "has · $m · $k"},
+		},
+		't': preferring(4, "t", []suayRule{
+			{"text/join", 4, "take · ($t ⊞ $t) · 12"},
+			{"builtin/text", 3, "take · (text · $w) · 60"},
+			{"builtin/take", 2, "take · $t · {~c|99999999999999999999}"},
+			{"builtin/drop", 2, "drop · $t · {~c|9223372036854775807}"},
+			{"builtin/at", 2, `at · ("é😀" ⊞ $t) · {0|1|−1|−2}`},
+			{"builtin/hear", 1, "hear · $v"},
+		}...),
+		'l': preferring(3, "l", []suayRule{
+			{"list", 4, "[*{~i, |~i;|~i,, }]"},
+			{"list/join", 3, "take · ($l ⊞ $l) · 4"},
+			{"builtin/drop", 2, "{take|drop} · $l · ~c"},
+			{"builtin/map", 4, "map · $f · $l"},
+			{"cycle/closure-per-step", 3, "map · (⌁(each) each · 1 + each · 2) · ⟲ (~c, []) ▷ ⟪;▷ (0, made) ⇒ ↯ made;«▷ (^k, made) ⇒ ↩ {⟪«!i;one ← ⌁(«@i) {&i|~i}»;*{~s;}(k − 1, made ⊞ [one])»⟫|(k − 1, [⌁(«_) k + $i», ⌁(«_) &i»] ⊞ (take · made · ⟪«!i;2»⟫))|(k − 1, [⌁(«_) {?i|&i}», ⟪«abs»⟫] ⊞ (take · made · ((!i) % 3)))}»;⟫"},
+		}...),
+		'm': preferring(8, "m", []suayRule{
+			{"map", 4, "⟦~k ↦ ~i*{, ~k ↦ ~i|;~k ↦ ?i}⟧"},
+			{"map/join", 2, "$m ⊞ $m"},
+			{"builtin/put", 4, "put · $m · $k · $i"},
+			{"map/many-keys", 1, "fold · (⌁(all x) put · all · (x × {1|1.0|0.5}) · x) · $m · [1 2 3 4 5 6 7 8 9 10 2 0]"},
+		}...),
+		'v': preferring(5, "v", []suayRule{
+			{"", 4, "{~i|~d|~b|~t|~l|~m|~S}"},
+			{"value/nested", 3, "{[~S, [~t], []]|Tag•(~d, ~m)|⟦~k ↦ [~l], ~k ↦ ⟦⟧⟧|Ω•(A•$n)|[⟦~k ↦ ~S⟧]}"},
+			{"value/closure", 2, "{~f|~g|[~f]|⌁() 1|Some•$f|?g · $i}"},
+			{"builtin/keys", 2, "keys · $m"},
+			{"builtin/as-value", 2, "{" + strings.ReplaceAll(suayBuiltins, " ", "|") + "|put · $m|fold · 1 · $i|at · $t}"},
+			{"builtin/through-map", 2, "{map · {say|text|count|hear} · [~t, ?t]|map · keys · [~m]|map · ({take|drop} · $t) · [0 1 9]|map · (has · $m) · [~k, ~k]|fold · drop · $l · [1 0]|fold · at · [ [~i] ] · [0 0]|map · (put · $m · $k) · $l|map · (map · abs) · [~l]|map · (fold · ?g · 0) · [?l]}"},
+		}...),
+		'f': preferring(12, "f", []suayRule{
+			{"lambda", 6, "⌁(«{@i|@i|_}){ |;}~i»"},
+			{"lambda/block", 4, "⌁(«@i) ⟪«~s;*{~s;}~i»⟫»"},
+			{"lambda/counter", 2, "⟪«!i;⌁(«@i) &i»»⟫"},
+			{"call/partial", 3, "$g · $i"},
+		}...),
+		'g': preferring(16, "g", []suayRule{
+			{"lambda/two", 6, "⌁(«@i{ |, }«@i) {~i|⟪«~s;~i»⟫}»»"},
+			{"lambda/curried", 3, "⌁(«@i) {⌁(«@i) ~i»|⟪«~s;~f»⟫}»"},
+			{"lambda/partial-of-three", 2, "(⌁(«@i «@i «@i) ~i»»») · $i"},
+		}...),
+		's': {
+			{"builtin/say", 24, "say · $w"},
+			{"bind", 10, "{!i|!i|!d|!t|!l|!m|!v}"},
+			{"bind/function", 8, "{!f;say · (?f · $i)|!g;say · (?g · $i · ?i)}"},
+			{"mutate-name", 6, "{&i|&i|&d|&t|&l|&m|&v|&f|&g}"},
+			{"scope/binding-in-doubt", 4, "$b {∧|∨} ‹{(!i)|(!t)|(!f)|((!i) {∧|∨} ‹(!l)›)}›"},
+			{"scope/replaced-builtin", 3, "~B"},
+			{"scope/forward-in-place", 2, "~F"},
+			{"closure/names", 1, "⟪«one ← {~f|[~f]|⌁() 0};two ← one;one ⇐ ~g;say · (one, two, one · 1, three ← one · 2, four ← one)»⟫"},
+		},
+	}
+})
 
 // suayLongFile makes a top level long enough to be compiled in parts.
 var suayLongFile = []suayRule{{"long-file", 1, strings.Repeat("calls;", 35)}}

@@ -263,7 +263,7 @@ func (g *suayGenerator) expression(sort suaySort) string {
 	case 'B':
 		return g.replacedBuiltin()
 	}
-	leaves, compounds := suayLeaves[sort], suayCompounds[sort]
+	leaves, compounds := suayLeaves[sort], suayCompounds()[sort]
 	if compounds == nil {
 		return g.draw(leaves)
 	}
@@ -360,7 +360,7 @@ func (g *suayGenerator) link() string {
 }
 
 func suayConstructs() (names []string) {
-	tables := slices.Concat(slices.Collect(maps.Values(suayLeaves)), slices.Collect(maps.Values(suayCompounds)))
+	tables := slices.Concat(slices.Collect(maps.Values(suayLeaves)), slices.Collect(maps.Values(suayCompounds())))
 	for _, r := range slices.Concat(append(tables, suayFaults, suayLinks, suayLongFile, suayMutations, suayLayouts)...) {
 		if r.name != "" {
 			names = append(names, r.name)

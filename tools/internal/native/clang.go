@@ -23,11 +23,6 @@ type Clang struct {
 	banner string
 }
 
-var (
-	clangName    = regexp.MustCompile(`^clang(-\d+)?$`)
-	clangVersion = regexp.MustCompile(`clang version (\d+)`)
-)
-
 // FindClang returns the clang that GLAGOL_CLANG names, or else the newest on PATH.
 func FindClang() (*Clang, error) {
 	if name := os.Getenv("GLAGOL_CLANG"); name != "" {
@@ -59,7 +54,7 @@ func FindClang() (*Clang, error) {
 
 // clangsOnPath lists each clang and clang-N once, however many links lead to it.
 func clangsOnPath() (paths []string) {
-	seen := map[string]bool{}
+	clangName, seen := regexp.MustCompile(`^clang(-\d+)?$`), map[string]bool{}
 	for _, dir := range filepath.SplitList(os.Getenv("PATH")) {
 		if !filepath.IsAbs(dir) {
 			continue // as package exec does, so that a checkout cannot supply the compiler
@@ -87,7 +82,7 @@ func probe(name string) (*Clang, error) {
 		return nil, err
 	}
 	banner, err := exec.Command(path, "--version").Output()
-	match := clangVersion.FindSubmatch(banner)
+	match := regexp.MustCompile(`clang version (\d+)`).FindSubmatch(banner)
 	if err != nil || match == nil {
 		return nil, errors.New("it does not answer --version as clang does")
 	}

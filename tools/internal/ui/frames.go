@@ -21,10 +21,7 @@ import (
 // pngHeader is the length of a PNG's signature and first chunk, which the mark follows.
 const pngHeader = 33
 
-var (
-	frameName = regexp.MustCompile(`^frame-[0-9]{6,}\.png$`)
-	mark      = pngChunk("tEXt", "Software\x00slo-ui")
-)
+func mark() []byte { return pngChunk("tEXt", "Software\x00slo-ui") }
 
 func pngChunk(kind, data string) []byte {
 	chunk := append(binary.BigEndian.AppendUint32(nil, uint32(len(data))), kind+data...)
@@ -32,7 +29,7 @@ func pngChunk(kind, data string) []byte {
 }
 
 func writeFrame(dir string, number int, frame *image.RGBA) error {
-	return stage.WriteFile(filepath.Join(dir, fmt.Sprintf("frame-%06d.png", number)), slices.Insert(paint.PNG(frame), pngHeader, mark...), 0o666)
+	return stage.WriteFile(filepath.Join(dir, fmt.Sprintf("frame-%06d.png", number)), slices.Insert(paint.PNG(frame), pngHeader, mark()...), 0o666)
 }
 
 // clearFrames makes a folder, or removes an earlier run's frames from it. If anything else has a
@@ -45,6 +42,7 @@ func clearFrames(dir string) error {
 	if err != nil {
 		return fmt.Errorf("cannot read the folder for the frames: %w", err)
 	}
+	frameName := regexp.MustCompile(`^frame-[0-9]{6,}\.png$`)
 	entries = slices.DeleteFunc(entries, func(e os.DirEntry) bool { return !frameName.MatchString(e.Name()) })
 	for _, entry := range entries {
 		if path := filepath.Join(dir, entry.Name()); !entry.Type().IsRegular() || !isMarked(path) {
@@ -60,6 +58,6 @@ func clearFrames(dir string) error {
 }
 
 func isMarked(path string) bool {
-	start, err := stage.ReadFile(path, pngHeader+len(mark))
-	return err == nil && len(start) > pngHeader && bytes.HasPrefix(start[pngHeader:], mark)
+	start, err := stage.ReadFile(path, pngHeader+len(mark()))
+	return err == nil && len(start) > pngHeader && bytes.HasPrefix(start[pngHeader:], mark())
 }

@@ -6,6 +6,7 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"sync"
 )
 
 // Path strokes SVG path data, or else a list that Points reads. No text is both, since a list
@@ -82,12 +83,14 @@ func (d *pathData) command(last byte) byte {
 	return last
 }
 
-var pathNumber = regexp.MustCompile(`^[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?`)
+var pathNumber = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?`)
+})
 
 // number takes a number. It refuses a huge one and rounds a tiny one, so that a segment's length is neither infinite nor lost.
 func (d *pathData) number() (float64, bool) {
 	d.skipSeparators()
-	digits := pathNumber.FindString(string(*d))
+	digits := pathNumber().FindString(string(*d))
 	*d = (*d)[len(digits):]
 	n, err := strconv.ParseFloat(digits, 64)
 	const finest = 1 << 30
