@@ -6,8 +6,8 @@ import (
 	"flag"
 	"os"
 
-	"slovo.local/core"
 	"slovo.local/core/stage"
+	"slovo.local/tools"
 	"slovo.local/tools/internal/golden"
 )
 
@@ -23,7 +23,7 @@ Examples:
 `
 
 func main() {
-	os.Exit(stage.Tool{Name: "slo-golden", Version: core.Version, Help: help, Setup: setup}.Main(os.Args[1:]))
+	os.Exit(stage.Tool{Name: "slo-golden", Version: tools.Version, Help: help, Setup: setup}.Main(os.Args[1:]))
 }
 
 func setup(flags *flag.FlagSet) func(*stage.Call) error {
