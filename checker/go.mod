@@ -6,13 +6,13 @@ require (
 	github.com/google/go-cmp v0.7.0
 	slovo.local/core v0.1.0
 	slovo.local/frontend v0.1.0
+	slovo.local/std v0.1.0
 )
 
 require (
 	golang.org/x/sys v0.50.0 // indirect
 	golang.org/x/term v0.48.0 // indirect
 	golang.org/x/text v0.44.0 // indirect
-	slovo.local/std v0.1.0
 )
 
 replace slovo.local/core => ../core
