@@ -1,8 +1,6 @@
 package engine
 
-import (
-	"syscall"
-)
+import "syscall"
 
 // A Service is something that a program asks of its host. Each takes bytes and two numbers, gives
 // a number, and may leave a reply of bytes. A negative result is a failure, negated.
@@ -12,7 +10,7 @@ type Service uint8
 
 // The services. Handles 0, 1 and 2 are the standard streams, and no other handle is given out twice.
 const (
-	Argument      Service = iota // (index): replies with it, or fails with notFound
+	Argument      Service = iota // (index): replies with it, or fails if there is none
 	Exit                         // (status): ends the run; a test that does so fails
 	Open                         // (path, mode): a handle to read (0), to replace (1) or to append to (2) a file
 	Close                        // (handle)

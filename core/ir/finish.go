@@ -1,8 +1,6 @@
 package ir
 
-import (
-	"slovo.local/core/graph"
-)
+import "slovo.local/core/graph"
 
 // Finish fills in what can be derived (indices, sizes, recursion) and then verifies the program.
 // Engines take only finished programs, and may rely on every rule that this package states.

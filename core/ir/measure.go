@@ -1,8 +1,6 @@
 package ir
 
-import (
-	"fmt"
-)
+import "fmt"
 
 // A SizeError reports a type whose values would be infinite, or beyond MaxSize or MaxDepth.
 type SizeError struct {

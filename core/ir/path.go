@@ -1,8 +1,6 @@
 package ir
 
-import (
-	"slices"
-)
+import "slices"
 
 // A Path names a part of a local: a field's number for each Field, and AnyElement for each Index.
 type Path struct {

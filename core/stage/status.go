@@ -1,8 +1,6 @@
 package stage
 
-import (
-	"fmt"
-)
+import "fmt"
 
 // A Status is an exit status. As an error, it ends a command with nothing more to say.
 type Status int
