@@ -70,6 +70,7 @@ func prepareCompletion(root *cobra.Command, args []string) {
 		"explain":    inTurn(words(codeNames()...), nothing),
 		"aic":        inTurn(words("run", "check", "fmt"), aosFiles, anyFile),
 		"new":        inTurn(folders, nothing),
+		"repl":       inTurn(sources("slo", "suay"), nothing),
 		"completion": inTurn(words("bash", "zsh", "fish", "powershell"), nothing),
 		"help":       inTurn(words(commandNames(root)...), nothing),
 	}
