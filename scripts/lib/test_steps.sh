@@ -112,6 +112,66 @@ step_python() {
   done
 }
 
+# need_node puts Node.js 20 or later on PATH. Debian 12 has 18, which is enough to fetch it with npm.
+need_node() {
+  { have node && have npm; } || apt_install nodejs npm
+  if (($(node -p 'parseInt(process.versions.node)') < 20)); then
+    once "${cache:?}/tools/node-20" install_node
+    PATH=$cache/tools/node-20/node_modules/.bin:$PATH
+  fi
+}
+
+install_node() {
+  npm install --prefix "$1" --no-audit --no-fund node@20
+}
+
+step_editors() (
+  need_node
+  have luacheck || apt_install lua-check
+  luacheck --quiet --no-color --std=luajit --globals vim -- editors/neovim.lua
+  cd editors/vscode || exit
+  ! grep -n '"resolved"' package-lock.json || die "the lock file must name no registry; see .npmrc"
+  local installed=node_modules/.installed-lock.json
+  if ! cmp -s package-lock.json "$installed"; then
+    npm ci --no-audit --no-fund
+    cp package-lock.json "$installed"
+  fi
+  npm run --silent lint
+  npm run --silent test
+  npm run --silent package
+)
+
+# Types into an interactive bash, presses Tab, and looks at what the line has become.
+step_completion() (
+  local library=/usr/share/bash-completion/bash_completion work typed want got
+  [[ -e $library ]] || apt_install bash-completion
+  work=$(mktemp -d)
+  trap 'rm -rf "$work"' EXIT
+  go build -o "$work/bin/" ./tools/cmd/glagol
+  cd "$work" || exit
+  mkdir sources
+  touch main.slo main.txt "my poem.suay" code.slb code.c
+  echo ". $library; source <(glagol completion bash)" >bashrc
+  while IFS='|' read -r typed want; do
+    # Ctrl-A goes back to the start of the line.
+    got=$(printf 'glagol %s\t\001echo \n' "$typed" |
+      PATH=$work/bin:$PATH HOME=$work INPUTRC=/dev/null TERM=dumb setsid --wait bash --rcfile bashrc -i 2>log)
+    [[ $got == "glagol $want" ]] || die "'$typed' completes to '$got', not '$want':"$'\n'"$(cat log)"
+  done <<'CASES'
+expl|explain
+run ma|run main.slo
+run my|run my poem.suay
+run so|run sources/
+dump co|dump code.slb
+build --link co|build --link code.c
+run --engine=n|run --engine=native
+fmt --syntax u|fmt --syntax unicode
+explain TypeMis|explain TypeMismatch
+doc std.js|doc std.json
+fuzz ma|fuzz ma
+CASES
+)
+
 step_shellcheck() {
   have shellcheck || apt_install shellcheck
   local scripts
@@ -144,6 +204,30 @@ step_consumer() (
   local log
   ! log=$(../../scripts/bazel build //checks:undeclared 2>&1) || die "an undeclared import was accepted"
   [[ $log == *"add the slo_library that provides it to the \`deps\` of //checks:undeclared"* ]] || die "$log"
+  cd ../..
+  test_new_projects
+)
+
+# What `glagol new --bazel` writes must build. It borrows the consumer's output base, where all is fetched and built.
+test_new_projects() (
+  local repo=$PWD work bazel
+  bazel=("$repo/scripts/bazel" --output_base="$(cd tests/consumer && ../../scripts/bazel info output_base)")
+  (cd tests/consumer && ../../scripts/bazel shutdown)
+  work=$(mktemp -d)
+  trap '"${bazel[@]}" shutdown; rm -rf "$work"' EXIT
+  go build -o "$work" ./tools/cmd/glagol
+  "$work/glagol" new --bazel "$work/my-app" >/dev/null
+  cd "$work/my-app" || exit
+  # As a package of the first project, the second shares its server.
+  ../glagol new --bazel --language=suay poem >/dev/null
+  rm poem/MODULE.bazel
+  cmp .bazelversion "$repo/.bazelversion"
+  go_tool "$buildifier" -mode=check -lint=warn ./*.bazel poem/*.bazel
+  # The sandbox hides /tmp, where the checkout may be.
+  echo "build \"--sandbox_add_mount_pair=$repo\"" >>.bazelrc
+  "${bazel[@]}" test --keep_going //...
+  [[ $("${bazel[@]}" run //:main) == "Hello, my-app!" ]] || die "the new project does not greet"
+  [[ $(bazel-bin/poem/main) == "Hello, poem!" ]] || die "the new Suay project does not greet"
 )
 
 # The archive for this machine must work in an empty folder, with the checkout and the caches hidden.
