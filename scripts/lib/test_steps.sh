@@ -71,6 +71,7 @@ step_go() {
   need_clang
   need_bench_peers
   have chromium || apt_install chromium
+  have nvim || apt_install neovim
   # Go's test cache overlooks changes to files outside the module, such as tests/ and docs/. Making their digest
   # a flag (one that skips nothing) puts them in the cache's key.
   local digest status=0
@@ -128,7 +129,7 @@ install_node() {
 step_editors() (
   need_node
   have luacheck || apt_install lua-check
-  luacheck --quiet --no-color --std=luajit --globals vim -- editors/neovim.lua
+  luacheck --quiet --no-color --std=luajit --globals vim -- editors/neovim.lua tools/internal/lsp/neovim/session.lua
   cd editors/vscode || exit
   ! grep -n '"resolved"' package-lock.json || die "the lock file must name no registry; see .npmrc"
   local installed=node_modules/.installed-lock.json

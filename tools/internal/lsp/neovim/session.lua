@@ -19,7 +19,8 @@ local function session()
     return #vim.diagnostic.get(0) > 0
   end)
   local found = vim.diagnostic.get(0)[1]
-  say("diagnostic: " .. vim.api.nvim_buf_get_text(0, found.lnum, found.col, found.end_lnum, found.end_col, {})[1] .. ": " .. found.message)
+  local marked = vim.api.nvim_buf_get_text(0, found.lnum, found.col, found.end_lnum, found.end_col, {})[1]
+  say("diagnostic: " .. marked .. ": " .. found.message)
 
   vim.fn.search("area")
   vim.lsp.buf.hover()
