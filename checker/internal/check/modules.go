@@ -148,7 +148,7 @@ func (c *checker) exported(at spanned, q *qualifier, name string) *member {
 		c.suggest(d, name, q.names())
 		return broken
 	}
-	m := &member{kind: aliasMember, name: name, at: diag.Related{File: q.module.Files[0], Span: found.Span}, fn: found.Func, typ: found.Type, arity: found.Arity}
+	m := &member{kind: aliasMember, name: name, at: declaration(q.module, found), fn: found.Func, typ: found.Type, arity: found.Arity}
 	switch found.Type {
 	case nil:
 		m.kind = functionMember
@@ -163,6 +163,18 @@ func (c *checker) exported(at spanned, q *qualifier, name string) *member {
 		}
 	}
 	return m
+}
+
+// declaration returns where a member is declared, though its module may only pass it on.
+func declaration(m *ir.Module, member *ir.Member) diag.Related {
+	if f := member.Func; f != nil && f.File != m.Files[0] {
+		for _, imported := range m.Imports {
+			if i := slices.IndexFunc(imported.Members, func(theirs ir.Member) bool { return theirs.Func == f }); i >= 0 {
+				return declaration(imported, &imported.Members[i])
+			}
+		}
+	}
+	return diag.Related{File: m.Files[0], Span: member.Span}
 }
 
 // failOnce is fail for an error in a name, which may be looked up more than once.
