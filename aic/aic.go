@@ -13,13 +13,9 @@ import (
 // Version is the version of this module.
 const Version = "0.1.0"
 
-// The two main modules. Both take the command line `run|check|fmt [FILE] [-- ARGS]`.
-const (
-	// Main is plain Slovo.
-	Main = "src/main.slo"
-	// Hosted also gives its result to an observer, so it must be allowed to import std.internal.guest.
-	Hosted = "hosted.slo"
-)
+// Hosted is the main module, which takes the command line `run|check|fmt [FILE] [-- ARGS]`. Unlike
+// src/main.slo it also gives its result to an observer, so it must be allowed to import std.internal.guest.
+const Hosted = "hosted.slo"
 
 //go:embed hosted.slo src/*.slo
 var sources embed.FS

@@ -5,13 +5,11 @@ package frontend
 
 import (
 	"errors"
-	"os"
 	"path/filepath"
 	"strings"
 
-	"slovo.local/core/source"
-	"slovo.local/core/stage"
 	"slovo.local/frontend/form"
+	"slovo.local/frontend/internal/inputs"
 	"slovo.local/frontend/suay"
 	"slovo.local/frontend/suay/lower"
 )
@@ -66,15 +64,7 @@ func Read(name string, data []byte, language Language, readFile func(string) ([]
 		return nil, err
 	}
 	if readFile == nil {
-		readFile = readRegularFile
+		readFile = inputs.Declared{}.ReadFile
 	}
 	return lower.Program(tree, readFile)
-}
-
-// readRegularFile keeps a link that may never run from waiting on a pipe or a device.
-func readRegularFile(path string) ([]byte, error) {
-	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
-		return nil, errors.New("not a regular file")
-	}
-	return stage.ReadFile(path, source.MaxSize+1)
 }

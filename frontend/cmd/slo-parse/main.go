@@ -9,6 +9,7 @@ import (
 	"slovo.local/core/stagefile"
 	"slovo.local/frontend"
 	"slovo.local/frontend/form"
+	"slovo.local/frontend/internal/inputs"
 	"slovo.local/frontend/syntax"
 )
 
@@ -43,15 +44,15 @@ Examples:
 		dump := flags.Bool("dump", false, "write the tree as text")
 		var language frontend.Language
 		flags.Var(&language, "language", "read the source as `LANGUAGE`, slovo or suay, whatever its name")
-		var inputs frontend.Inputs
-		flags.Func("module", "let Suay source link `FILE`, and no file that is not so named (repeatable)", appendTo(&inputs.Modules))
-		flags.Func("root", "take `DIR` off the start of the names of files (repeatable)", appendTo(&inputs.Roots))
+		var declared inputs.Declared
+		flags.Func("module", "let Suay source link `FILE`, and no file that is not so named (repeatable)", appendTo(&declared.Modules))
+		flags.Func("root", "take `DIR` off the start of the names of files (repeatable)", appendTo(&declared.Roots))
 		return func(call *stage.Call) error {
 			name, data, err := call.ReadSource()
 			if err != nil {
 				return err
 			}
-			tree, err := frontend.Read(inputs.Name(name), data, language, inputs.ReadFile)
+			tree, err := frontend.Read(declared.Name(name), data, language, declared.ReadFile)
 			if err != nil {
 				return err
 			}

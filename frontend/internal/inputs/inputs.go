@@ -1,13 +1,19 @@
-package frontend
+// Package inputs reads the files that a Suay program links.
+package inputs
 
 import (
+	"errors"
 	"io/fs"
+	"os"
 	"path/filepath"
 	"strings"
+
+	"slovo.local/core/source"
+	"slovo.local/core/stage"
 )
 
-// Inputs are the files that a build system has declared. The zero value is the whole file system.
-type Inputs struct {
+// Declared holds the files that a build system has declared. The zero value is the whole file system.
+type Declared struct {
 	// Modules, unless it is empty, holds the only files that may be read.
 	Modules []string
 	// Roots are folders of generated files, which are laid over the current folder.
@@ -15,7 +21,7 @@ type Inputs struct {
 }
 
 // Name returns the name by which a program knows the file at path.
-func (in Inputs) Name(path string) string {
+func (in Declared) Name(path string) string {
 	for _, root := range in.Roots {
 		if name, under := strings.CutPrefix(filepath.Clean(path), filepath.Clean(root)+string(filepath.Separator)); under {
 			return name
@@ -25,7 +31,7 @@ func (in Inputs) Name(path string) string {
 }
 
 // ReadFile reads the file that a program knows by name.
-func (in Inputs) ReadFile(name string) ([]byte, error) {
+func (in Declared) ReadFile(name string) ([]byte, error) {
 	for _, path := range in.Modules {
 		if filepath.Clean(in.Name(path)) == filepath.Clean(name) {
 			return readRegularFile(path)
@@ -41,4 +47,12 @@ func (in Inputs) ReadFile(name string) ([]byte, error) {
 		}
 	}
 	return data, err
+}
+
+// readRegularFile keeps a link that may never run from waiting on a pipe or a device.
+func readRegularFile(path string) ([]byte, error) {
+	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
+		return nil, errors.New("not a regular file")
+	}
+	return stage.ReadFile(path, source.MaxSize+1)
 }
