@@ -48,7 +48,7 @@ func (p *parser) selectField(n *form.Node) Expr {
 	value := &n.Items[1]
 	head := value.Head()
 	if first, _ := utf8.DecodeRuneInString(head); !p.v1() && unicode.IsLetter(first) && allPairs(value) &&
-		p.declared[head] == "" && !IsSpecialForm(head) && !IsReservedInV1(head) && !isRawOperation(head) {
+		p.file.declared[head] == "" && !IsSpecialForm(head) && !IsReservedInV1(head) && !isRawOperation(head) {
 		e.Value = p.construct(value) // here, even a lower-case head is meant as a struct
 	} else {
 		e.Value = p.expr(value)

@@ -78,7 +78,7 @@ func (p *parser) compound(n *form.Node) Expr {
 	if parse := specialForm(head); parse != nil {
 		return parse(p, n)
 	}
-	switch declared := p.declared[head]; {
+	switch declared := p.file.declared[head]; {
 	case p.v1() && IsReservedInV1(head):
 		return p.formOfV1(n)
 	case p.v1() && len(n.Items) > 0 && n.Items[0].Kind == form.List:

@@ -12,7 +12,7 @@ import (
 // Parse returns the syntax tree of a file, which is complete only if the list is empty.
 func Parse(tree *form.Tree) (*File, diag.List) {
 	declared := make(map[string]string, len(tree.Forms))
-	p := parser{file: &File{Source: tree.File, declared: declared}, declared: declared}
+	p := parser{file: &File{Source: tree.File, declared: declared}}
 	// The edition and the declared names decide how the other forms are read.
 	for i := range tree.Forms {
 		n := &tree.Forms[i]
@@ -36,7 +36,7 @@ func Parse(tree *form.Tree) (*File, diag.List) {
 
 // Decide reads an Undecided form of f, once the checker knows whether its head is a struct.
 func (f *File) Decide(e *Undecided, isStruct bool) (Expr, diag.List) {
-	p := parser{file: f, declared: f.declared}
+	p := parser{file: f}
 	if isStruct {
 		return p.construct(e.Form), p.errs
 	}
@@ -45,14 +45,14 @@ func (f *File) Decide(e *Undecided, isStruct bool) (Expr, diag.List) {
 
 // Statement reads a form that stands in the scope of f's declarations, but in none of them.
 func (f *File) Statement(n *form.Node) (Expr, diag.List) {
-	p := parser{file: f, declared: f.declared}
+	p := parser{file: f}
 	e := p.expr(n)
 	return e, p.errs
 }
 
 // Operands reads the operands of a malformed list of f as expressions, and reports nothing.
 func (f *File) Operands(n *form.Node) []Expr {
-	p := parser{file: f, declared: f.declared}
+	p := parser{file: f}
 	if n.Head() == "" {
 		return p.exprs(n.Items)
 	}
@@ -62,10 +62,7 @@ func (f *File) Operands(n *form.Node) []Expr {
 type parser struct {
 	file   *File
 	module *form.Node
-	// declared maps each top-level name to the head that declares it. That is how a constructor
-	// is told from a call.
-	declared map[string]string
-	errs     diag.List
+	errs   diag.List
 }
 
 func (p *parser) fail(code diag.Code, span source.Span, format string, args ...any) *diag.Diagnostic {
@@ -79,50 +76,6 @@ func (p *parser) malformed(code diag.Code, n *form.Node, format string, args ...
 		shape = wider
 	}
 	return p.fail(code, n.Span, format, args...).Want(shape, "")
-}
-
-// Shape returns the shape of the form that a Malformed code is about.
-func Shape(code diag.Code) string { return shapes[code] }
-
-var shapes = map[diag.Code]string{
-	diag.MalformedModuleForm:        "(module name)",
-	diag.MalformedFunctionForm:      "(fn name ((arg Type) ...) -> ReturnType body...)",
-	diag.MalformedTestForm:          `(test "name" body... final-expression)`,
-	diag.MalformedStructForm:        "(struct Name (field i32)...)",
-	diag.MalformedArrayType:         "(array i32 N)",
-	diag.MalformedOptionType:        "(option i32)",
-	diag.MalformedResultType:        "(result i32 i32)",
-	diag.MalformedImport:            "(import name (name...))",
-	diag.MalformedEnumForm:          "(enum Name Variant (Variant Type...)...)",
-	diag.MalformedTypeAlias:         "(type Name Type)",
-	diag.MalformedPattern:           "_, a name, a literal or (Constructor pattern...)",
-	diag.MalformedCall:              "(name operand...)",
-	diag.MalformedLocalDeclaration:  "(let name type value)",
-	diag.MalformedSetForm:           "(set name value)",
-	diag.MalformedIfForm:            "(if condition then-expression else-expression)",
-	diag.MalformedWhileForm:         "(while condition body...)",
-	diag.MalformedUnsafeForm:        "(unsafe body-form... final-expression)",
-	diag.MalformedStructConstructor: "(Name (field value)...)",
-	diag.MalformedFieldAccess:       "(. value field)",
-	diag.MalformedArrayConstructor:  "(array i32 value...)",
-	diag.MalformedArrayIndex:        "(index array-expr index-expr)",
-	diag.MalformedOptionConstructor: "(some i32 value) or (none i32)",
-	diag.MalformedResultConstructor: "(ok i32 i32 value) or (err i32 i32 value)",
-}
-
-// shapesOfV1 holds the shapes that edition v1 widens.
-var shapesOfV1 = map[diag.Code]string{
-	diag.MalformedModuleForm:        "(module name (edition v1) (export name...))",
-	diag.MalformedStructForm:        "(struct Name (field Type)...)",
-	diag.MalformedArrayType:         "(array Type N)",
-	diag.MalformedOptionType:        "(option Type)",
-	diag.MalformedResultType:        "(result OkType ErrType)",
-	diag.MalformedLocalDeclaration:  "(let name value) or (let name Type value)",
-	diag.MalformedSetForm:           "(set place value)",
-	diag.MalformedIfForm:            "(if condition then) or (if condition then else)",
-	diag.MalformedArrayConstructor:  "(array Type value...)",
-	diag.MalformedOptionConstructor: "(some value) or (none)",
-	diag.MalformedResultConstructor: "(ok value) or (err value)",
 }
 
 // isName reports whether the list n has a symbol at index i.

@@ -25,7 +25,9 @@ type File struct {
 	// Skipped holds the top-level forms that were not understood. They may declare any name in them.
 	Skipped []*form.Node
 
-	declared map[string]string // see parser
+	// declared maps each top-level name to the head that declares it. That is how a constructor
+	// is told from a call.
+	declared map[string]string
 }
 
 // A Node is the form that a construct was written as.
