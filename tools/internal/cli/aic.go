@@ -9,7 +9,6 @@ import (
 
 	"slovo.local/core/engine"
 	"slovo.local/core/stage"
-	"slovo.local/frontend"
 	"slovo.local/tools/internal/aos"
 	"slovo.local/tools/internal/engines"
 	"slovo.local/tools/internal/load"
@@ -43,7 +42,9 @@ or a missing file; 3 any other error.`,
 			if len(words) == 2 {
 				path = words[1]
 			}
-			return d.runAIC(chosen, aos.CommandLine(words[0], path, rest))
+			return withEvaluator(chosen, func(evaluator engine.Program) error {
+				return d.RunMain(evaluator, aos.CommandLine(words[0], path, rest))
+			})
 		},
 	}
 	command.Flags().Var(&chosen, "engine", "what runs the evaluator")
@@ -72,10 +73,6 @@ func (d driver) misuseAIC(command *cobra.Command, err error) error {
 	return stage.Failure
 }
 
-func (d driver) runAIC(chosen engines.Engine, args []string) error {
-	return withEvaluator(chosen, func(program engine.Program) error { return d.RunMain(program, args) })
-}
-
 // withEvaluator loads aic on an engine. It is the same program every time, so its executable is kept.
 func withEvaluator(chosen engines.Engine, use func(engine.Program) error) error {
 	core, err := aos.Evaluator()
@@ -85,45 +82,3 @@ func withEvaluator(chosen engines.Engine, use func(engine.Program) error) error 
 	chosen.Cached = true
 	return chosen.With(core, use)
 }
-
-// languageAOS is a value of --language that the front end never sees.
-const languageAOS frontend.Language = "aos"
-
-// isAOS reports whether a path is an AOS file or project, by --language or else by its name.
-func (d driver) isAOS(path string) bool {
-	if *d.language != "" {
-		return *d.language == languageAOS
-	}
-	return aos.IsFile(path) || path != load.Stdin && aos.IsProject(path)
-}
-
-// splitAOS sets the files in AOS apart, so that one evaluator can serve them all.
-func (d driver) splitAOS(files []string) (others, inAOS []string) {
-	for _, path := range files {
-		if d.isAOS(path) {
-			inAOS = append(inAOS, path)
-		} else {
-			others = append(others, path)
-		}
-	}
-	return others, inAOS
-}
-
-// refuseAOS is the error of a command that only takes Slovo and Suay.
-func refuseAOS(what string) error {
-	return fmt.Errorf("%s: this command does not take AOS; run, check, observe, diff and aic do", what)
-}
-
-// A languageFlag is the front end's, with one more value.
-type languageFlag struct{ *frontend.Language }
-
-func (l languageFlag) Set(name string) error {
-	if frontend.Language(name) == languageAOS {
-		*l.Language = languageAOS
-	} else if l.Language.Set(name) != nil {
-		return errors.New("want slovo, suay or aos")
-	}
-	return nil
-}
-
-func (l languageFlag) Type() string { return l.Language.Type() + "|" + string(languageAOS) }

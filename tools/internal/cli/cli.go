@@ -9,7 +9,6 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -95,7 +94,7 @@ file or no clang; 70 a bug in the toolchain; 101 a trap. "run" exits with the re
 		SilenceUsage:               true,
 		SuggestionsMinimumDistance: 2,
 		PersistentPreRunE: func(command *cobra.Command, _ []string) error {
-			if *d.language == languageAOS && !slices.Contains([]string{"run", "check", "observe", "diff", "fmt", "aic"}, command.Name()) {
+			if *d.language == languageAOS && !takesAOS(command) && command.Name() != "fmt" { // fmt has a refusal of its own
 				return refuseAOS("--language=aos")
 			}
 			return nil

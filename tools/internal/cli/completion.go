@@ -147,7 +147,7 @@ func choices(flag string) cobra.CompletionFunc {
 
 func languages(command *cobra.Command, args []string, typed string) ([]string, cobra.ShellCompDirective) {
 	names, directive := choices("language")(command, args, typed)
-	if command.HasParent() && !slices.Contains([]string{"run", "check", "observe", "diff", "aic"}, command.Name()) {
+	if command.HasParent() && !takesAOS(command) {
 		names = slices.DeleteFunc(names, func(name string) bool { return name == string(languageAOS) })
 	}
 	return names, directive

@@ -9,7 +9,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"slovo.local/core/stage"
-	"slovo.local/frontend"
 	"slovo.local/tools/internal/doc"
 )
 
@@ -68,8 +67,6 @@ func (d driver) doc(names []string, output string) error {
 	}
 	return stage.WriteFile(output, doc.Markdown(modules), 0o666)
 }
-
-func (d driver) isSuay(path string) bool { return d.language.Of(path) == frontend.Suay }
 
 func notSlovo(path string) error {
 	return fmt.Errorf("cannot document %s: Suay has no declarations, so only Slovo modules have documentation", path)

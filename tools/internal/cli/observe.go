@@ -6,7 +6,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"slovo.local/core/engine"
-	"slovo.local/tools/internal/aos"
 	"slovo.local/tools/internal/engines"
 	"slovo.local/tools/internal/observe"
 )
@@ -46,28 +45,11 @@ holds a function. That of an AOS program is its result line.`,
 }
 
 func (d driver) observe(path string, chosen engines.Engine, args []string) (seen observe.Observation, err error) {
-	run := func(program engine.Program) error {
+	run := func(program engine.Program, args []string) error {
 		seen = observe.Run(program, engine.Main, engine.Host{Stdin: d.Stdin, Args: args, Display: d.Display}, observe.MaxOutput)
 		return nil
 	}
-	err = observe.Protect(func() error {
-		if d.isAOS(path) {
-			args = aos.CommandLine("run", path, args)
-			return withEvaluator(chosen, run)
-		}
-		path, err := d.programFile(path)
-		if err != nil {
-			return err
-		}
-		outline, with, err := d.prepare(path, chosen)
-		if err == nil {
-			err = outline.RequireMain()
-		}
-		if err != nil {
-			return err
-		}
-		return with(run)
-	})
+	err = observe.Protect(func() error { return d.withMain(path, chosen, args, run) })
 	if failure, observed := observe.Failure(err); observed {
 		return failure, nil
 	}

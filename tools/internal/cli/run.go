@@ -31,26 +31,31 @@ An .aos or .aiproj file, or a folder with a project.aiproj, runs as with "glagol
   glagol run primes.suay`,
 		Args: fileThenArguments,
 		RunE: func(_ *cobra.Command, args []string) error {
-			if d.isAOS(args[0]) {
-				return d.runAIC(chosen, aos.CommandLine("run", args[0], args[1:]))
-			}
-			path, err := d.programFile(args[0])
-			if err != nil {
-				return err
-			}
-			outline, with, err := d.prepare(path, chosen)
-			if err != nil {
-				return err
-			}
-			// Before an engine spends time on the program, or asks for clang.
-			if err := outline.RequireMain(); err != nil {
-				return err
-			}
-			return with(func(program engine.Program) error { return d.RunMain(program, args[1:]) })
+			return d.withMain(args[0], chosen, args[1:], d.RunMain)
 		},
 	}
 	engineFlags(command, &chosen, "what runs the program")
 	return command
+}
+
+// withMain loads the program that a path stands for, and passes it to run with the arguments for its main.
+func (d driver) withMain(path string, chosen engines.Engine, args []string, run func(engine.Program, []string) error) error {
+	if d.isAOS(path) {
+		return withEvaluator(chosen, func(evaluator engine.Program) error { return run(evaluator, aos.CommandLine("run", path, args)) })
+	}
+	path, err := d.programFile(path)
+	if err != nil {
+		return err
+	}
+	outline, with, err := d.prepare(path, chosen)
+	if err != nil {
+		return err
+	}
+	// Before an engine spends time on the program, or asks for clang.
+	if err := outline.RequireMain(); err != nil {
+		return err
+	}
+	return with(func(program engine.Program) error { return run(program, args) })
 }
 
 // programFile returns path itself, unless that is the folder of a project.
