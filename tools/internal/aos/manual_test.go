@@ -3,30 +3,39 @@ package aos_test
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"strings"
 	"testing"
+
+	"slovo.local/tools/internal/docs"
 )
 
-// An example is an aos block with a file name, or else one that a result block follows.
-var example = regexp.MustCompile("(?s)```aos(?: file=(\\S+))?\n(.*?)```\n(?:\n```result(?: status=(\\d+))?\n(.*?)```)?")
-
 func TestTheManualsExamples(t *testing.T) {
-	files := map[string]string{}
-	examples := example.FindAllStringSubmatch(read(t, "docs/aos.md"), -1)
-	if len(examples) == 0 {
-		t.Fatal("no examples")
+	pages, err := docs.Read("../../..")
+	if err != nil {
+		t.Fatal(err)
 	}
-	for i, match := range examples {
-		if match[1] != "" {
-			files[match[1]] = match[2]
-			continue
+	ran := false
+	for _, page := range pages {
+		files := map[string]string{}
+		for _, b := range page.Blocks {
+			switch {
+			case b.Language != "aos":
+			case b.Mark == "file":
+				files[b.Value] = b.Text
+			case b.Output == nil:
+				t.Errorf("%s:%d: an example needs an output block", page.Path, b.Line)
+			default:
+				c := trial{name: fmt.Sprint(b.Line), args: []string{"run"}, stdin: b.Text, files: files, want: ending{Stdout: *b.Output}}
+				if _, err := fmt.Sscan(cmp.Or(b.Value, "0"), &c.want.Status); err != nil {
+					t.Fatal(err)
+				}
+				c.runOnAll(t)
+				ran = true
+			}
 		}
-		c := trial{name: fmt.Sprint(i), args: []string{"run"}, stdin: match[2], files: files, want: ending{Stdout: match[4]}}
-		if _, err := fmt.Sscan(cmp.Or(match[3], "0"), &c.want.Status); err != nil {
-			t.Fatal(err)
-		}
-		c.runOnAll(t)
+	}
+	if !ran {
+		t.Error("no examples")
 	}
 }
 

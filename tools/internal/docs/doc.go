@@ -1,14 +1,27 @@
-// Package docs has no code of its own. Its test runs every `slo` and `suay` block of README.md and docs/*.md.
+// Package docs reads the repository's Markdown pages for the tests that run their examples.
 //
-// What follows `slo` on the opening fence says what a block is:
+// The opening fence of a block says how it is tested. Any other fence is an error.
 //
-//	slo              a program. Its tests must pass, and a main needs an `output` block after it
-//	slo trap=CODE    a program whose main ends in that trap
-//	slo error=CODE   a program with that error and no other
-//	slo file=NAME    a module that the later blocks of the page may import
-//	slo signature    declarations without their bodies, as `glagol doc` writes them. They are only read
+//	slo, suay           a program. Its tests must pass, and a main needs an `output` block after it
+//	  trap=CODE         a program whose main ends in that trap
+//	  error=CODE        a program with that error and no other
+//	  file=NAME         a module that the later blocks of the page may import
+//	slo signature       declarations without their bodies, as `glagol doc` writes them. They are only read
+//	aos                 a program, with an `output` block. It takes file=NAME and status=N
+//	sh                  commands, run by Bash in a folder that the page's blocks share, with a copy of examples/
+//	  status=N          the last of them ends with that status
+//	  checkout          they run in the checkout instead, with Go and an empty home folder
+//	  unrun             they cannot run inside a test. Their scripts, packages, targets and flags must exist
+//	repl                a session at the prompt, after the command that starts it
+//	output              all that the block before it prints. After `sh`, a line "..." stands for any lines
+//	LANG input=NAME     a file in the page's folder, which a later `sh` block must name
+//	LANG from=PATH      each paragraph is in that file, which another test builds or compares
+//	starlark like=PATH  that file has the same calls, but for their layout and their strings
+//	text diagram        no example
 //
-// A block without a module form is read as if it began with (module main (edition v1)).
+// A `slo` program without a module form is read as if it began with (module main (edition v1)).
 //
-// A `suay` block takes the marks trap, error and file in the same way.
+// Package aos runs the `aos` blocks. Package endtoend, which has the binaries, runs `sh` and `repl`, and
+// checks the flags that the pages name. The rest is here. checkout_test.go needs Go and every file
+// of the repository, so it is left out of the Bazel target.
 package docs

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"io/fs"
 	"maps"
-	"os"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -24,127 +23,113 @@ import (
 	"slovo.local/vm"
 )
 
-func TestExamples(t *testing.T) {
-	const repository = "../../.."
-	pages, err := filepath.Glob(filepath.Join(repository, "docs/*.md"))
-	if err != nil || len(pages) == 0 {
-		t.Fatalf("no pages: %v", err)
+const repository = "../../.."
+
+func pages(t *testing.T) []Page {
+	t.Helper()
+	all, err := Read(repository)
+	if err != nil {
+		t.Fatal(err)
 	}
-	for _, page := range append(pages, filepath.Join(repository, "README.md")) {
-		text, err := os.ReadFile(page)
-		if err != nil {
-			t.Fatal(err)
-		}
-		for _, err := range faults(string(text)) {
-			t.Errorf("%s:%v", strings.TrimPrefix(page, repository+"/"), err)
+	return all
+}
+
+func wantFault(t *testing.T, example string, got error, want string) {
+	t.Helper()
+	if got == nil || !strings.Contains(got.Error(), want) {
+		t.Errorf("%q gives %v, want %q", example, got, want)
+	}
+}
+
+func TestExamples(t *testing.T) {
+	for _, page := range pages(t) {
+		if err := faults(page); err != nil {
+			t.Error(err)
 		}
 	}
 }
 
 func TestAWrongExampleFails(t *testing.T) {
 	const prints = "```slo\n(fn main () -> i32 (print 1) 0)\n```\n"
-	for page, want := range map[string]string{
+	for text, want := range map[string]string{
 		prints:                       "needs an output block",
 		prints + "```output\n2\n```": "prints something else",
-		"```suay\nsay @ 1\n```\n```output\n2\n```":                 "prints something else",
-		"```output\n1\n```":                                        "follows no example",
-		"```slo\n(fn f () -> i32 0)":                               "never closed",
-		"```slo signature\n(fn f\n```":                             "UnclosedForm",
-		"```slo sketch\n```":                                       "unknown mark",
-		"```slo\n(f)\n```":                                         "UnknownTopLevelForm",
-		"```slo file=a.slo\n(f)\n```":                              "UnknownTopLevelForm",
-		"```slo error=NotData\n```":                                "want only NotData",
-		"```slo trap=Panic\n```":                                   "has no main",
-		"```slo\n(test \"t\" false)\n```":                          "does not pass",
+		"```suay\nsay @ 1\n```\n```output\n2\n```": "prints something else",
+		"```output\n1\n```":                        "follows no example",
+		"```slo\n(fn f () -> i32 0)":               "never closed",
+		"```slo signature\n(fn f\n```":             "UnclosedForm",
+		"```\n```":                                 "unknown mark",
+		"```c\n```":                                "unknown mark",
+		"```starlark\n```":                         "unknown mark",
+		"```starlark from=\n```":                   "unknown mark",
+		"```sh checkout=1\n```":                    "unknown mark",
+		"~~~\n~~~":                                 "with backticks",
+		"```sh unrun\n```\n```output\n```":         "follows no example",
+		"```json input=a.jsonl\n```":               "no later command",
+		"```slo sketch\n```":                       "unknown mark",
+		"```slo\n(f)\n```":                         "UnknownTopLevelForm",
+		"```slo file=a.slo\n(f)\n```":              "UnknownTopLevelForm",
+		"```slo error=NotData\n```":                "want only NotData",
+		"```slo trap=Panic\n```":                   "has no main",
+		"```slo\n(test \"t\" false)\n```":          "does not pass",
 		"```slo\n(fn main () -> i32 (/ 1 0))\n```\n```output\n```": `traps with "DivisionByZero"`,
 	} {
-		if got := errors.Join(faults(page)...); got == nil || !strings.Contains(got.Error(), want) {
-			t.Errorf("%q gives %v, want %q", page, got, want)
+		page, err := parse("page.md", text)
+		if err == nil {
+			err = faults(page)
 		}
+		wantFault(t, text, err, want)
 	}
 }
 
-// A block is a fenced block of a page.
-type block struct {
-	line           int
-	language, mark string
-	text           string
-}
-
-func (b block) isExample() bool { return b.language == "slo" || b.language == "suay" }
-
-func blocks(page string) (all []block, err error) {
-	var open *block
-	for i, line := range strings.Split(page, "\n") {
-		info, fence := strings.CutPrefix(strings.TrimSpace(line), "```")
-		switch {
-		case fence && open == nil:
-			open = &block{line: i + 1}
-			open.language, open.mark, _ = strings.Cut(info, " ")
-		case fence:
-			all, open = append(all, *open), nil
-		case open != nil:
-			open.text += line + "\n"
-		}
-	}
-	if open != nil {
-		return nil, fmt.Errorf("%d: this block is never closed", open.line)
-	}
-	return all, nil
-}
-
-func faults(page string) (errs []error) {
-	all, err := blocks(page)
-	if err != nil {
-		return []error{err}
-	}
+func faults(page Page) error {
+	var errs []error
 	files := map[string]string{}
-	for i, b := range all {
+	for i, b := range page.Blocks {
 		var err error
 		switch {
-		case b.language == "output" && (i == 0 || !all[i-1].isExample()):
-			err = errors.New("this output follows no example")
-		case b.isExample() && i+1 < len(all) && all[i+1].language == "output":
-			err = judge(b, &all[i+1].text, files)
-		case b.isExample():
-			err = judge(b, nil, files)
+		case b.Mark == "input":
+			if !slices.ContainsFunc(page.Blocks[i:], func(later Block) bool {
+				return later.Language == "sh" && (later.Mark == "" || later.Mark == "status") && strings.Contains(later.Text, b.Value)
+			}) {
+				err = fmt.Errorf("no later command names %s", b.Value)
+			}
+		case b.Language == "slo" || b.Language == "suay":
+			err = judge(b, files)
 		}
 		if err != nil {
-			errs = append(errs, fmt.Errorf("%d: %w", b.line, err))
+			errs = append(errs, fmt.Errorf("%s:%d: %w", page.Path, b.Line, err))
 		}
 	}
-	return errs
+	return errors.Join(errs...)
 }
 
 var moduleForm = regexp.MustCompile(`(?m)^\(module\b`)
 
-// judge runs an example. Its output is nil if no such block follows it.
-func judge(b block, output *string, files map[string]string) error {
-	name, text := "main."+b.language, b.text
-	if b.language == "slo" && !moduleForm.MatchString(text) {
+// judge runs a program, which may import the files of the blocks before it.
+func judge(b Block, files map[string]string) error {
+	name, text, output := "main."+b.Language, b.Text, b.Output
+	if b.Language == "slo" && !moduleForm.MatchString(text) {
 		text = "(module main (edition v1)) " + text
 	}
 	var trap string
-	mark, value, _ := strings.Cut(b.mark, "=")
-	switch {
-	case mark == "file":
-		name, files[value] = value, text
-		if b.language == "suay" && output == nil {
+	switch b.Mark {
+	case "file":
+		name, files[b.Value] = b.Value, text
+		if b.Language == "suay" {
 			output = new("") // a Suay module is a program too
 		}
-	case mark == "signature":
+	case "signature":
 		_, err := form.Read(name, []byte(text))
 		return err
-	case mark == "trap":
-		trap = value
-	case mark != "" && mark != "error":
-		return fmt.Errorf("unknown mark %q", b.mark)
+	case "trap":
+		trap = b.Value
 	}
 	programs, err := compile(name, text, files)
-	if mark == "error" {
+	if b.Mark == "error" {
 		list, _ := errors.AsType[diag.List](err)
-		if len(list) != 1 || string(list[0].Code) != value || output != nil {
-			return errors.Join(fmt.Errorf("want only %s, and no output block", value), err)
+		if len(list) != 1 || string(list[0].Code) != b.Value {
+			return errors.Join(fmt.Errorf("want only %s", b.Value), err)
 		}
 		return nil
 	}

@@ -2,12 +2,14 @@ package endtoend
 
 import (
 	"errors"
+	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
@@ -38,17 +40,29 @@ func TestScripts(t *testing.T) {
 	})
 }
 
-// stageBinaries returns a folder with the stages, which are commands of other modules. Bazel builds
-// them beforehand and lists them in SLOVO_STAGES; under `go test` they are built here.
+// stageBinaries returns a folder with the stages, which are commands of other modules.
 func stageBinaries(t *testing.T) string {
-	dir := t.TempDir()
+	t.Helper()
+	dir, err := gatherStages()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return dir
+}
+
+// Bazel builds the stages beforehand and lists them in SLOVO_STAGES; under `go test` they are built here.
+var gatherStages = sync.OnceValues(func() (string, error) {
+	dir, err := os.MkdirTemp(os.Getenv(cacheVariable), "stages")
+	if err != nil {
+		return "", err
+	}
 	built := strings.Fields(os.Getenv("SLOVO_STAGES"))
 	if len(built) == 0 {
 		out, err := exec.Command("go", "build", "-buildvcs=false", "-o", dir,
 			"slovo.local/frontend/cmd/slo-parse", "slovo.local/checker/cmd/slo-check", "slovo.local/formatter/cmd/slo-fmt",
 			"slovo.local/interp/cmd/slo-interp", "slovo.local/llvmgen/cmd/slo-llvm", "slovo.local/vm/cmd/slo-vm").CombinedOutput()
 		if err != nil {
-			t.Fatalf("go build: %v\n%s", err, out)
+			return "", fmt.Errorf("go build: %w\n%s", err, out)
 		}
 	}
 	for _, path := range built {
@@ -57,11 +71,11 @@ func stageBinaries(t *testing.T) string {
 			err = os.Symlink(target, filepath.Join(dir, filepath.Base(path)))
 		}
 		if err != nil {
-			t.Fatal(err)
+			return "", err
 		}
 	}
-	return dir
-}
+	return dir, nil
+})
 
 // copyPrograms reads each file, because under Bazel they are links, which os.CopyFS would keep.
 func copyPrograms(dir string) error {
