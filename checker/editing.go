@@ -11,7 +11,8 @@ import (
 )
 
 // Diagnose is Check for source that is being typed: a fault in the tokens or the parentheses hides
-// only the other errors of its own declaration. A name such as std/map.slo marks a standard module.
+// only the other errors of its own declaration. An error in an imported file is related to the import
+// that led there. A name such as std/map.slo marks a standard module.
 func Diagnose(name string, data []byte, config Config) error {
 	loader := config.forgiving()
 	loader.Sketch = true

@@ -10,7 +10,11 @@ import (
 )
 
 // A Scope holds the variables of a session at a prompt. The zero value has none.
-type Scope struct{ variables []check.PromptVariable }
+type Scope struct {
+	// Folders are searched for imports before the current one.
+	Folders   []string
+	variables []check.PromptVariable
+}
 
 // A Statement is one that has been compiled in a Scope.
 type Statement struct {
@@ -28,19 +32,20 @@ type Statement struct {
 
 // Without returns the scope without a variable.
 func (s Scope) Without(name string) Scope {
-	return Scope{slices.DeleteFunc(slices.Clone(s.variables), func(v check.PromptVariable) bool { return v.Name.Text == name })}
+	s.variables = slices.DeleteFunc(slices.Clone(s.variables), func(v check.PromptVariable) bool { return v.Name.Text == name })
+	return s
 }
 
 // Compile checks a statement, which sees the scope's variables and the declarations of a tree. The
 // spans of all of them must be in the tree's file. Its errors are as those of the function Compile.
 func (s Scope) Compile(declarations *form.Tree, statement *form.Node, config Config) (*Statement, error) {
 	loader, prompt := config.forgiving(), &check.Prompt{Statement: statement, Earlier: s.variables}
-	loader.Prompt = prompt
+	loader.Prompt, loader.Folders = prompt, s.Folders
 	main, err := loader.Main(declarations)
 	if err != nil {
 		return nil, err
 	}
-	compiled := &Statement{Func: prompt.Func, Type: prompt.Type.String(), After: Scope{prompt.Taken}}
+	compiled := &Statement{Func: prompt.Func, Type: prompt.Type.String(), After: Scope{s.Folders, prompt.Taken}}
 	for _, v := range prompt.Taken {
 		compiled.Takes = append(compiled.Takes, v.Name.Text)
 	}

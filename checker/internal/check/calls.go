@@ -102,6 +102,7 @@ func (c *checker) apply(e spanned, head syntax.Expr, callee *ir.Expr, args []syn
 		if name := head.Written(); builtins[name].check != nil && len(args) > 0 {
 			d.Hintf("this variable hides the builtin; rename it, or call `std.builtin.%s`", name)
 		}
+		c.noteOperands(e, args)
 		return c.bad(e)
 	case len(args) != len(t.Params):
 		c.wrongArity(e, head, len(args), len(t.Params))
@@ -151,6 +152,7 @@ func (c *checker) unknownCall(e *syntax.Call) *ir.Expr {
 	d := c.unknown(diag.UnknownFunction, "function", e.Head, name, chain(c.memberNames(name, anyMember), c.builtinHeads()))
 	if c.locals[name] != nil {
 		d.Hintf("`%s` is a variable; write it without parentheses, and put an operator before its operands", e.Head.Written())
+		c.noteOperands(e, e.Args)
 		return c.bad(e)
 	}
 	if !c.v0 && c.worthHints() {
@@ -163,6 +165,7 @@ func (c *checker) unknownCall(e *syntax.Call) *ir.Expr {
 				c.doubt(declared.Form)
 			}
 		}
+		c.noteOperands(e, e.Args)
 		return c.bad(e) // the operands of a misspelled special form are not expressions
 	}
 	return c.abandon(e, e.Args...)

@@ -196,6 +196,13 @@ func (c *checker) noteMalformed(n *form.Node) {
 	}
 }
 
+// noteOperands looks into operands that are otherwise passed over, because their errors would mislead.
+func (c *checker) noteOperands(at spanned, operands []syntax.Expr) {
+	if c.Index != nil {
+		c.abandon(at, operands...)
+	}
+}
+
 // nameSpan returns the span of a name, or of the name in a written type.
 func nameSpan(at spanned) source.Span {
 	if t, isType := at.(*syntax.Type); isType && t.Form.Head() != "" {

@@ -8,6 +8,7 @@ import (
 	"slovo.local/core/ir"
 	"slovo.local/core/source"
 	"slovo.local/frontend/form"
+	"slovo.local/frontend/syntax"
 	"slovo.local/std"
 )
 
@@ -41,4 +42,17 @@ func (l *Loader) unguessed(errs diag.List) diag.List {
 	return slices.DeleteFunc(errs, func(d *diag.Diagnostic) bool {
 		return slices.ContainsFunc(l.guessed[d.File], func(s source.Span) bool { return s.Start <= d.Span.Start && d.Span.End <= s.End })
 	})
+}
+
+// traceTo relates an import of a draft to the errors that it has led to, which are those after the first few.
+func (im importer) traceTo(imp *syntax.Import, first int) {
+	if im.guessed == nil || im.from != im.main {
+		return
+	}
+	at := imp.Target.Span()
+	for _, d := range im.errs[first:] {
+		if d.File != im.main && !slices.ContainsFunc(d.Related, func(r diag.Related) bool { return r.File == im.main && r.Span == at }) {
+			d.Related = append(d.Related, diag.Related{File: im.main, Span: at, Message: "imported through this"})
+		}
+	}
 }

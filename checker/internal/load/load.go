@@ -43,6 +43,8 @@ type Loader struct {
 	Index *check.Index
 	// Prompt, if it is set, is checked in the main module.
 	Prompt *check.Prompt
+	// Folders are searched for the main module's imports before its own.
+	Folders []string
 
 	modules map[string]*ir.Module // by identity; nil for one that could not be read
 	main    *source.File

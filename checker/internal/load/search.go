@@ -33,7 +33,7 @@ type home struct {
 func (l *Loader) findHome(main *source.File) home {
 	folders := []string{filepath.Dir(main.Name)}
 	if l.TreeFile == "" {
-		return home{folders: folders}
+		return home{folders: slices.Concat(l.Folders, folders)}
 	}
 	beside := filepath.Dir(l.TreeFile)
 	for _, folder := range []string{filepath.Join(beside, folders[0]), beside} {
@@ -74,6 +74,7 @@ func (l *Loader) read(name string) ([]byte, error) {
 }
 
 func (im importer) Import(imp *syntax.Import) *ir.Module {
+	defer im.traceTo(imp, len(im.errs))
 	im.chain[len(im.chain)-1].via = imp
 	name, quoted := imp.Target.Form.Text, imp.Target.Form.Kind == form.String
 	relative := strings.ReplaceAll(name, ".", "/") + ".slo"
