@@ -74,9 +74,18 @@ func (w *workspace) completion(_ *glsp.Context, p *protocol.CompletionParams) (a
 		return items, nil
 	case top && place == 0:
 		file.Choices = nil
+	case place == 1 && slices.Contains(declaring, list.Head()), top && list.Head() == "module":
+		return items, nil // the name is a new one
+	case place == 0 && qualifier == "":
+		offerFields(file, path[len(path)-3])
 	}
-	wantsWords := qualifier == "" && path[0].Head() != "import"
-	for _, name := range slices.Sorted(maps.Keys(file.Choices)) {
+	wantsWords := qualifier == "" && path[0].Head() != "import" && path[0].Head() != "module"
+	// The editor asks again as the name grows, if it is told that there is more.
+	partial := len(file.Choices) > mostChoices
+	if partial {
+		maps.DeleteFunc(file.Choices, func(name string, _ *index.Symbol) bool { return !strings.HasPrefix(name, typed[len(qualifier):]) })
+	}
+	for _, name := range slices.Sorted(maps.Keys(file.Choices))[:min(len(file.Choices), mostChoices)] {
 		s := file.Choices[name]
 		if wantsWords = wantsWords && s.Kind != index.Field; s.Tree == nil || s.Tree != file.Tree || int(s.Span.Start) != start {
 			detail, page := describe(s)
@@ -88,7 +97,34 @@ func (w *workspace) completion(_ *glsp.Context, p *protocol.CompletionParams) (a
 			add(word.name, protocol.CompletionItemKindKeyword, word.shape, word.page())
 		}
 	}
+	if wantsWords && !(len(path) == 2 && place == 0) {
+		addModules([]string{"std"})
+	}
+	if partial {
+		return protocol.CompletionList{IsIncomplete: true, Items: items}, nil
+	}
 	return items, nil
+}
+
+const mostChoices = 1000
+
+// declaring holds the forms whose first operand is a name that they declare.
+var declaring = []string{"fn", "struct", "enum", "type", "import_c", "let", "var", "for", "each"}
+
+// offerFields serves a constructor's field that has no value yet, which the checker does not know for one.
+func offerFields(file *index.File, call *form.Node) {
+	head := call.Head()
+	if head == "" {
+		return
+	}
+	name := call.Items[0].Span
+	name.Start += uint32(strings.LastIndexByte(head, '.') + 1)
+	if s := file.Mentions[name]; s != nil && s.Kind == index.Struct {
+		file.Choices = map[string]*index.Symbol{}
+		for _, field := range s.Parts {
+			file.Choices[field.Name] = field
+		}
+	}
 }
 
 func standardModules() (names []string) {

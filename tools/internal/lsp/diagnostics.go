@@ -2,7 +2,9 @@ package lsp
 
 import (
 	"errors"
+	"fmt"
 	"maps"
+	"path/filepath"
 	"reflect"
 	"slices"
 	"strings"
@@ -47,33 +49,19 @@ func (s *server) check(d *document) {
 }
 
 // publish sends the diagnostics of the document that was checked, and those of any other file that
-// have changed. A file that is not open shows what the checks of its importers found in it.
+// have changed.
 func (s *server) publish(checked *document) {
 	now := map[string][]protocol.Diagnostic{}
 	for _, id := range slices.Sorted(maps.Keys(s.documents)) {
-		d := s.documents[id]
-		found := map[string][]protocol.Diagnostic{}
-		for _, e := range d.errs {
-			v := view{e.File, d.uri, true}
-			if e.File.Name != checkerName(d.path) {
-				if v = s.view(e.File); v.marked {
-					continue
-				}
-			}
-			if len(found[v.uri]) < diag.MaxShown {
-				found[v.uri] = append(found[v.uri], s.diagnostic(v, e))
-			}
-		}
-		maps.Copy(now, found)
+		maps.Copy(now, s.diagnostics(s.documents[id]))
 	}
 	send := func(uri string, version *protocol.UInteger) {
 		s.notify(protocol.ServerTextDocumentPublishDiagnostics,
 			protocol.PublishDiagnosticsParams{URI: uri, Version: version, Diagnostics: append([]protocol.Diagnostic{}, now[uri]...)})
 	}
-	for uri := range now {
-		s.published[uri] = append([]protocol.Diagnostic(nil), s.published[uri]...) // so that the loop below visits it
-	}
-	for _, uri := range slices.Sorted(maps.Keys(s.published)) {
+	either := maps.Clone(s.published)
+	maps.Copy(either, now)
+	for _, uri := range slices.Sorted(maps.Keys(either)) {
 		if (checked == nil || uri != checked.uri) && !reflect.DeepEqual(now[uri], s.published[uri]) {
 			send(uri, nil)
 		}
@@ -81,6 +69,45 @@ func (s *server) publish(checked *document) {
 	if s.published = now; checked != nil {
 		send(checked.uri, new(protocol.UInteger(checked.version)))
 	}
+}
+
+// diagnostics returns, by URI, what the check of a document found. An error in another file is shown
+// there unless that is open, and so has a check of its own. The import that led to it shows the first.
+func (w *workspace) diagnostics(d *document) map[string][]protocol.Diagnostic {
+	found, blamed := map[string][]protocol.Diagnostic{}, map[source.Span]bool{}
+	add := func(v view, e *diag.Diagnostic) {
+		if len(found[v.uri]) < diag.MaxShown {
+			found[v.uri] = append(found[v.uri], w.diagnostic(v, e))
+		}
+	}
+	name := checkerName(d.path)
+	for _, e := range d.errs {
+		if e.File.Name == name {
+			add(view{e.File, d.uri, true}, e)
+			continue
+		}
+		if v := w.view(e.File); !v.open {
+			add(v, e)
+		}
+		// No one import leads to an error of linking, so the start of the file stands for them.
+		via := diag.Related{File: source.NewFile(name, "")}
+		for _, related := range e.Related {
+			if related.File.Name == name {
+				via = related
+			}
+		}
+		if !blamed[via.Span] {
+			blamed[via.Span] = true
+			echo := diag.New(e.Code, via.File, via.Span, "%s", brief(e))
+			echo.Hint, echo.Related = e.Hint, []diag.Related{{File: e.File, Span: e.Span, Message: "the error is here"}}
+			add(view{via.File, d.uri, true}, echo)
+		}
+	}
+	return found
+}
+
+func brief(e *diag.Diagnostic) string {
+	return fmt.Sprintf("%s:%d: %s", filepath.Base(e.File.Name), e.File.Position(e.Span.Start).Line, e.Message)
 }
 
 func (w *workspace) diagnostic(v view, e *diag.Diagnostic) protocol.Diagnostic {

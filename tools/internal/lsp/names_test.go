@@ -1,6 +1,7 @@
 package lsp
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -73,6 +74,7 @@ func TestDefinition(t *testing.T) {
 		"(lambda ((q (vec Po‸int))) -> i32 count))":               "shapes.slo:4 Point",
 		"(println \"😀\") (let я 1)\n(par я (+ я‸ 1)))":            "main.slo:7 я",
 		"(do (let n 1))\n(do (let n 2)\n(lambda () -> i32 ‸n)))":  "main.slo:8 n",
+		"(nope (p ‸count)))":                                      "main.slo:6 count",
 		"(println (fir‸st\n(do))":                                 "main.slo:5 first",
 		"(do))\n(struct (Box A\nB) (a A)\n(b (option ‸B)))":       "main.slo:9 B",
 		"(do))\n(import \"al‸l.slo\")":                            "all.slo:1 (module all (edition v1) (export area))",
@@ -162,6 +164,7 @@ func TestARenameThatWouldChangeTheProgramIsRefused(t *testing.T) {
 		{"(println (. p ‸x)))", "y", "two fields named"},
 		{"(println (len \"\")))\n(fn ‸size ((s string)) -> i64 0)", "len", "already means something else in main.slo"},
 		{"(if ‸count))", "n", "first mend main.slo:7"},
+		{"(println (. p ‸x) (. (unwritten) x)))", "across", "first mend main.slo:7"},
 		{"(string.‸trim \"\"))", "strip", "belongs to the standard library"},
 		{"(‸shapes.Shape.Dot))", "forms", "named by its file"},
 		{"(do))\n(import_c ‸abs ((n i32)) -> i32)", "size", "C function"},
@@ -191,6 +194,10 @@ func TestCompletion(t *testing.T) {
 		"(shapes.Shape.S‸quare p 1))":                "Dot Square",
 		"(if (> (. p ‸":                              "x y",
 		"(Point (x 1) (‸ 2)))":                       "x y",
+		"(Point (‸":                                  "x y",
+		"(shapes.Point (x 1) (‸)))":                  "x y",
+		"(let ‸":                                     "",
+		"(do))\n(fn ne‸":                             "",
 		"(. (tuple 1 2) ‸))":                         "0 1",
 		"(match (shapes.Shape.Dot) ((shapes.Shape.‸": "Dot Square",
 		"(do))\n(import shapes (a‸":                  "Point Shape area",
@@ -206,10 +213,11 @@ func TestCompletion(t *testing.T) {
 		}
 	}
 	for body, names := range map[string][2]string{
-		"(do (let gone 1))\n  (let here 1)\n  (println (+ ‸\n  (let later 1))": {"here count p first Point shapes string len i32", "gone later items area fn"},
+		"(do (let gone 1))\n  (let here 1)\n  (println (+ ‸\n  (let later 1))": {"here count p first Point shapes string len i32 std", "gone later items area fn"},
 		"(for i 0 3 (match (some i) ((some j) (println c‸":                     {"i j count concat", "T"},
 		"(do))\n(fn g ((q P‸":  {"Point i64", "p"},
 		"(do))\n(import std.‸": {"map string", "internal len"},
+		"(nope (+ c‸":          {"count", "T"},
 		"(std.math.‸":          {"sqrt", "len count"},
 	} {
 		got := c.choices(user + body)
@@ -228,6 +236,34 @@ func TestCompletionReplacesTheLastPartOfTheName(t *testing.T) {
 	var items []struct{ TextEdit edit }
 	c.call("textDocument/completion", c.at("main.slo", user+"(println \"😀\" (all.ar‸)))"), &items)
 	same(t, applied(c.texts["main.slo"], []edit{items[0].TextEdit}), user+"(println \"😀\" (all.area)))")
+}
+
+func TestALongListOfChoicesIsNarrowed(t *testing.T) {
+	var text strings.Builder
+	for i := range 2 * mostChoices {
+		fmt.Fprintf(&text, "(fn f%d () -> i32 0)\n", i)
+	}
+	var got struct {
+		IsIncomplete bool
+		Items        []struct{ Label string }
+	}
+	c := start(t, nil)
+	c.call("textDocument/completion", c.at("main.slo", header+text.String()+"(fn g () -> i32 (f999‸"), &got)
+	if !got.IsIncomplete || len(got.Items) > mostChoices || got.Items[0].Label != "f999" {
+		t.Errorf("the choices are %v", got)
+	}
+}
+
+func TestARenameWaitsForAnImporterWhoseErrorHidesAUse(t *testing.T) {
+	c := start(t, shapes)
+	c.write("other.slo", header+"(import shapes)\n(fn f () -> f64 (. (unwritten) x))")
+	params := c.at("main.slo", user+"(println (. p ‸x)))")
+	params["newName"] = "across"
+	if err := c.try("textDocument/rename", params, nil); err == nil || !strings.Contains(err.Error(), "first mend other.slo:3") {
+		t.Errorf("the rename gives %v", err)
+	}
+	c.write("other.slo", header+"(fn f () -> f64 (. (unwritten) x))")
+	c.call("textDocument/rename", params, nil)
 }
 
 func TestEveryBuiltinAndFormIsDescribed(t *testing.T) {

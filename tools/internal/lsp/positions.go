@@ -23,8 +23,8 @@ func pathOf(uri string) string {
 type view struct {
 	*source.File
 	uri string
-	// marked is set if the editor would count a byte-order mark. When it reads a file, it drops that.
-	marked bool
+	// open is set if the editor sent the text, and so counts any byte-order mark. When it reads a file, it drops that.
+	open bool
 }
 
 func (d *document) view() view { return view{source.NewFile(d.path, d.text), d.uri, true} }
@@ -42,7 +42,7 @@ func (w *workspace) view(file *source.File) view {
 }
 
 func (v view) lineStart(line int) int {
-	if line == 0 && v.marked {
+	if line == 0 && v.open {
 		return 0
 	}
 	return int(v.Lines[line])

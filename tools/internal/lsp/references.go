@@ -4,12 +4,15 @@ import (
 	"bytes"
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/tliron/glsp"
 	protocol "github.com/tliron/glsp/protocol_3_16"
 
+	"slovo.local/checker"
 	"slovo.local/checker/index"
 	"slovo.local/core/source"
+	"slovo.local/frontend/form"
 )
 
 // A usage is where one file mentions a symbol.
@@ -17,6 +20,34 @@ type usage struct {
 	path  string
 	view  view
 	spans []source.Span
+	// doubtful holds the declarations that spell the symbol's name where it has no known meaning.
+	doubtful []source.Span
+}
+
+func newUsage(path string, v view, file *index.File, s *index.Symbol) usage {
+	u := usage{path: path, view: v, spans: mentions(file, s.Name, siteOf(s))}
+	for i := range file.Tree.Forms {
+		n := &file.Tree.Forms[i]
+		if (!isLocal(s) || n.Span.Start <= s.Span.Start && s.Span.End <= n.Span.End) && spellsUnresolved(file, n, s.Name) {
+			u.doubtful = append(u.doubtful, n.Span)
+		}
+	}
+	return u
+}
+
+func isLocal(s *index.Symbol) bool { return s.Local != nil || s.Kind == index.TypeParameter }
+
+func spellsUnresolved(file *index.File, n *form.Node, name string) bool {
+	if n.Kind == form.Symbol {
+		start := n.Span.Start
+		for part := range strings.SplitSeq(n.Text, ".") {
+			if part == name && file.Mentions[source.Span{Start: start, End: start + uint32(len(part))}] == nil {
+				return true
+			}
+			start += uint32(len(part)) + 1
+		}
+	}
+	return slices.ContainsFunc(n.Items, func(item form.Node) bool { return spellsUnresolved(file, &item, name) })
 }
 
 // A site is where a symbol is declared. Each index has symbols of its own, so only this tells that two are one.
@@ -41,8 +72,8 @@ func mentions(file *index.File, name string, declared site) (spans []source.Span
 // usages looks for the target's symbol in every file that could mention it.
 func (w *workspace) usages(t target) []usage {
 	name, declared := t.symbol.Name, siteOf(t.symbol)
-	all := []usage{{t.path, t.view, mentions(t.index, name, declared)}}
-	if t.symbol.Local != nil || t.symbol.Kind == index.TypeParameter {
+	all := []usage{newUsage(t.path, t.view, t.index, t.symbol)}
+	if isLocal(t.symbol) {
 		return all
 	}
 	seen := map[string]bool{identity(t.path): true}
@@ -56,10 +87,16 @@ func (w *workspace) usages(t target) []usage {
 		if err != nil || t.symbol.Kind != index.Module && !bytes.Contains(text, []byte(name)) && bytes.IndexByte(text, 0) < 0 {
 			continue
 		}
-		if file := w.indexOf(path, text, -1); file != nil {
-			if spans := mentions(file, name, declared); len(spans) > 0 {
-				all = append(all, usage{path, w.view(source.NewFile(path, file.Tree.File.Text)), spans})
-			}
+		importsIt := false
+		file := checker.Index(checkerName(path), text, -1, w.config(path, func(imported string) ([]byte, error) {
+			importsIt = importsIt || identity(imported) == declared.file
+			return w.readFile(imported)
+		}))
+		if file == nil {
+			continue
+		}
+		if u := newUsage(path, w.view(source.NewFile(path, file.Tree.File.Text)), file, t.symbol); len(u.spans) > 0 || importsIt && len(u.doubtful) > 0 {
+			all = append(all, u)
 		}
 	}
 	return all

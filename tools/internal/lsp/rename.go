@@ -75,6 +75,15 @@ func (r renaming) moved(u usage, offset uint32) uint32 {
 	return uint32(int(offset) + before*(len(r.to)-len(r.from)))
 }
 
+// hides reports whether an error in the usage's file may have kept a use from being found: the form is
+// malformed, or its declaration spells the name where the checker could not tell what that means.
+func (u usage) hides(e *diag.Diagnostic) bool {
+	if e.Phase() != diag.Check {
+		return true
+	}
+	return slices.ContainsFunc(u.doubtful, func(s source.Span) bool { return s.Start <= e.Span.Start && e.Span.Start < s.End })
+}
+
 // verify makes the change in memory, and has the checker look at it: no error may be new, and the new
 // name must mean the symbol in just the places where the old one did. So it knows no rule about names.
 func (r renaming) verify() error {
@@ -101,8 +110,8 @@ func (r renaming) verify() error {
 		after, _ := errors.AsType[diag.List](checker.Diagnose(u.path, text, config))
 		known := map[diag.Code]int{}
 		for _, e := range before {
-			if known[e.Code]++; e.Phase() != diag.Check && e.File.Name == u.path {
-				return fmt.Errorf("a malformed form may hide uses of `%s`; first mend %s", r.from, brief(e))
+			if known[e.Code]++; e.File.Name == u.path && u.hides(e) {
+				return fmt.Errorf("an error may hide uses of `%s`; first mend %s", r.from, brief(e))
 			}
 		}
 		for _, e := range after {
@@ -118,8 +127,4 @@ func (r renaming) verify() error {
 		}
 	}
 	return nil
-}
-
-func brief(e *diag.Diagnostic) string {
-	return fmt.Sprintf("%s:%d: %s", filepath.Base(e.File.Name), e.File.Position(e.Span.Start).Line, e.Message)
 }

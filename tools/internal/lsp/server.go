@@ -8,6 +8,7 @@ package lsp
 
 import (
 	"context"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -67,6 +68,7 @@ func Serve(console *stage.Console, libraries checker.Libraries) error {
 func (s *server) route() {
 	h := &s.handler
 	h.Initialize, h.Initialized = s.initialize, s.initialized
+	h.WorkspaceDidChangeWorkspaceFolders = s.didChangeFolders
 	h.Shutdown = func(*glsp.Context) error {
 		s.shutDown = true
 		clear(s.documents)
@@ -91,11 +93,35 @@ func (s *server) initialize(_ *glsp.Context, p *protocol.InitializeParams) (any,
 		s.roots = []string{pathOf(*p.RootURI)}
 	}
 	offered := s.handler.CreateServerCapabilities()
+	offered.Workspace = &protocol.ServerCapabilitiesWorkspace{WorkspaceFolders: &protocol.WorkspaceFoldersServerCapabilities{
+		Supported: new(true), ChangeNotifications: &protocol.BoolOrString{Value: true},
+	}}
 	offered.CompletionProvider.TriggerCharacters = []string{"."}
 	if c := s.client.TextDocument; c != nil && c.Rename != nil && isSet(c.Rename.PrepareSupport) {
 		offered.RenameProvider = protocol.RenameOptions{PrepareProvider: new(true)}
 	}
 	return protocol.InitializeResult{Capabilities: offered, ServerInfo: &protocol.InitializeResultServerInfo{Name: "glagol", Version: new(tools.Version)}}, nil
+}
+
+// understood keeps of the parameters of initialize only what the server uses, and can read. Editors
+// send odd shapes, such as [] for an empty object, and one of those must not cost the whole session.
+func understood(params json.RawMessage) json.RawMessage {
+	var used struct {
+		RootURI          *string
+		WorkspaceFolders []protocol.WorkspaceFolder
+		Capabilities     struct {
+			Workspace struct {
+				DidChangeWatchedFiles struct{ DynamicRegistration bool }
+			}
+			TextDocument struct {
+				Rename         struct{ PrepareSupport bool }
+				DocumentSymbol struct{ HierarchicalDocumentSymbolSupport bool }
+			}
+		}
+	}
+	_ = json.Unmarshal(params, &used) // which passes over a value of the wrong type
+	params, _ = json.Marshal(used)    // it is plain data
+	return params
 }
 
 func isSet(flag *bool) bool { return flag != nil && *flag }
@@ -135,6 +161,9 @@ func (s *server) dispatch(request *jsonrpc2.Request) (result any, failure *jsonr
 	call := glsp.Context{Method: request.Method}
 	if request.Params != nil {
 		call.Params = *request.Params
+	}
+	if request.Method == protocol.MethodInitialize {
+		call.Params = understood(call.Params)
 	}
 	var known, wellFormed bool
 	var err error

@@ -98,6 +98,36 @@ func TestDiagnosticsOfImports(t *testing.T) {
 	c.expect("main.slo")
 }
 
+func TestAnImportShowsTheErrorsThatItLeadsTo(t *testing.T) {
+	c := start(t, map[string]string{"near.slo": header + "(import far)", "far.slo": header + "(fn f () -> i32 true)\n(fn g () -> i32 x)"})
+	c.open("main.slo", header+"(import std.fs)\n(import near)")
+	shown := c.expect("main.slo", "ReturnTypeMismatch:3 near").Diagnostics[0]
+	same(t, strings.HasPrefix(shown.Message, "far.slo:2: `f` must return i32"), true)
+	same(t, c.show(shown.RelatedInformation[0].Location), "far.slo:2 true")
+
+	// The check of each file of a circle finds the error in the other.
+	c.open("a.slo", header+"(import b)")
+	c.open("b.slo", header+"(import a)")
+	c.expect("a.slo", "ImportCycle:2 b")
+}
+
+func TestOddCapabilitiesAndChangingFolders(t *testing.T) {
+	c := connect(t, map[string]string{"first/a.slo": header + "(fn one () -> i32 1)", "second/b.slo": header + "(fn two () -> i32 2)"})
+	var answer struct {
+		Capabilities struct{ RenameProvider object }
+	}
+	c.call("initialize", object{"rootUri": c.uri("first"), "capabilities": object{"workspace": []int{}, "textDocument": object{
+		"completion": object{"completionItemKind": object{"valueSet": []any{1, "Text"}}}, "rename": object{"prepareSupport": true},
+	}}}, &answer)
+	same(t, answer.Capabilities.RenameProvider, object{"prepareProvider": true})
+	c.notify("workspace/didChangeWorkspaceFolders", object{"event": object{
+		"removed": []object{{"uri": c.uri("first")}}, "added": []object{{"uri": c.uri("second")}},
+	}})
+	var got []outlined
+	c.call("workspace/symbol", object{"query": ""}, &got)
+	same(t, got, []outlined{{"two", 12, nil}})
+}
+
 func TestBazelLibrariesAreFoundByTheirPaths(t *testing.T) {
 	c := start(t, map[string]string{"MODULE.bazel": "", "lib/text.slo": "(module text (edition v1) (export one))\n(fn one () -> i32 1)"})
 	c.open("app/main.slo", header+"(import lib.text)\n(fn f () -> bool (text.one))")

@@ -102,6 +102,16 @@ func (s *server) didClose(_ *glsp.Context, p *protocol.DidCloseTextDocumentParam
 	return err
 }
 
+func (w *workspace) didChangeFolders(_ *glsp.Context, p *protocol.DidChangeWorkspaceFoldersParams) error {
+	for _, folder := range p.Event.Removed {
+		w.roots = slices.DeleteFunc(w.roots, func(root string) bool { return root == pathOf(folder.URI) })
+	}
+	for _, folder := range p.Event.Added {
+		w.roots = append(w.roots, pathOf(folder.URI))
+	}
+	return nil
+}
+
 // changed forgets what was known of a document, and of those that import it.
 func (w *workspace) changed(changed *document) {
 	id := identity(changed.path)
