@@ -39,6 +39,9 @@ func (s *Session) Call(p *ir.Program, f *ir.Func, args []Value) (parts []Value, 
 		callee.slots[i].value = arg.value
 	}
 	result, err := m.enter(callee)
+	if err == nil && m.interrupted.Load() {
+		err = engine.ErrOutOfSteps // it was waiting for input, and took no step after that
+	}
 	if err = cmp.Or(m.system.Flush(), err); err != nil {
 		return nil, err
 	}

@@ -43,11 +43,15 @@ type program struct {
 	read    func(path string) ([]byte, error)
 	known   map[string]*module // the linked ones, by absolute path
 	shared  map[sharedName]int // the slots of what the entries at a prompt share
+	linkers map[string]bool    // the names that those entries have bound to link
 }
 
 // gather resolves an entry, and each new file that a resolved one names in a call of link. It returns them all.
 func (p *program) gather(entry *module) []*module {
 	name, folder, known := entry.name, filepath.Dir(entry.tree.File.Name), p.known
+	if entry.typed {
+		name, folder = "", "." // entries may be in many folders, so their paths all start from the current one
+	}
 	entry.number, p.modules, p.resolution = len(p.modules), append(p.modules, entry), newResolution()
 	for i := entry.number; i < len(p.modules); i++ {
 		m := p.modules[i]
@@ -55,7 +59,11 @@ func (p *program) gather(entry *module) []*module {
 			m.start = p.modules[i-1].start + len(p.modules[i-1].tree.File.Text) + 1
 		}
 		p.resolve(m)
-		for _, written := range literalPaths(m.tree) {
+		linkers := map[string]bool{}
+		if m.typed {
+			linkers = p.linkers
+		}
+		for _, written := range literalPaths(m.tree, linkers) {
 			linked := &module{number: len(p.modules), path: locate(m.path, written)}
 			file := filepath.FromSlash(linked.path)
 			if linked.name = linked.path; !path.IsAbs(linked.path) {
@@ -78,8 +86,10 @@ func (p *program) gather(entry *module) []*module {
 
 // literalPaths returns each Text literal that a file gives to link, or to a name that it binds to
 // link. Scopes are ignored, since a module that is gathered in vain is never run.
-func literalPaths(tree *suay.Tree) []string {
-	given, linkers := map[string][]string{}, map[string]bool{"link": true}
+// It adds those names to linkers.
+func literalPaths(tree *suay.Tree, linkers map[string]bool) []string {
+	given := map[string][]string{}
+	linkers["link"] = true
 	for _, e := range tree.Body {
 		e.Walk(func(n *suay.Node) bool {
 			switch {

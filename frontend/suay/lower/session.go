@@ -2,6 +2,7 @@ package lower
 
 import (
 	"maps"
+	"path/filepath"
 
 	"slovo.local/core/source"
 	"slovo.local/frontend/form"
@@ -22,7 +23,7 @@ type Runner = func(declarations *form.Tree, statement *form.Node) error
 // NewSession returns a session that prints results in a spelling. read is as for Program.
 func NewSession(spelling suay.Spelling, read func(path string) ([]byte, error)) *Session {
 	l := newLowerer(read)
-	l.shared = map[sharedName]int{}
+	l.shared, l.linkers = map[sharedName]int{}, map[string]bool{}
 	return &Session{l, spelling}
 }
 
@@ -42,7 +43,7 @@ func (s *Session) Enter(file *source.File, e *suay.Node, run Runner) error {
 }
 
 func (s *Session) enter(file *source.File, e *suay.Node, run Runner) (err error) {
-	l, entry := s.l, &module{name: file.Name, path: file.Name, tree: &suay.Tree{File: file, Body: []*suay.Node{e}}, typed: true}
+	l, entry := s.l, &module{name: file.Name, path: filepath.ToSlash(file.Name), tree: &suay.Tree{File: file, Body: []*suay.Node{e}}, typed: true}
 	// A file that may have been at fault is read again when it is next linked.
 	defer func() {
 		maps.DeleteFunc(l.known, func(_ string, m *module) bool { return m.problem != "" || err != nil && m.number > entry.number })

@@ -56,9 +56,14 @@ func (e *evaluator) run(declarations *form.Tree, statement *form.Node) error {
 	return nil
 }
 
+func (e *evaluator) isVariable(name string) bool {
+	_, found := e.values[name]
+	return found
+}
+
 // forget drops a variable, and reports whether there was one.
 func (e *evaluator) forget(name string) bool {
-	_, found := e.values[name]
+	found := e.isVariable(name)
 	delete(e.values, name)
 	e.scope = e.scope.Without(name)
 	return found

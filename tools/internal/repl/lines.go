@@ -2,11 +2,13 @@ package repl
 
 import (
 	"bufio"
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
 	"os"
 	"strings"
+	"unicode"
 
 	"github.com/peterh/liner"
 	"golang.org/x/term"
@@ -14,13 +16,17 @@ import (
 	"slovo.local/core/stage"
 )
 
+// longestTail bounds the prompt of a program that the editor draws again.
+const longestTail = 200
+
 // lines stands between a session and its streams. The prompt and the programs read from one input, a
 // line at a time, and write to one output.
 type lines struct {
 	in      *bufio.Reader
 	pending string // of a line that a program has begun to read
 	out     io.Writer
-	midLine bool
+	// tail is the start of the last line of the output, unless that has been finished.
+	tail string
 
 	interactive bool
 	language    string
@@ -28,6 +34,8 @@ type lines struct {
 	editor         *liner.State
 	usual, editing liner.ModeApplier
 	history        *history
+	// interrupt stops the program that is running.
+	interrupt func()
 }
 
 func newLines(console *stage.Console, language string) *lines {
@@ -66,6 +74,10 @@ func (l *lines) entry(unfinished func(string) bool) (text string, err error) {
 	l.finishLine()
 	for prompt := l.language + "> "; text == "" || unfinished(text); prompt = fmt.Sprintf("%*s", len(prompt), "... ") {
 		line, err := l.line(prompt)
+		if typed := strings.TrimSuffix(line, "\n"); l.editor != nil && strings.TrimSpace(typed) != "" {
+			l.editor.AppendHistory(typed)
+			l.history.add(typed)
+		}
 		switch text += line; {
 		case errors.Is(err, liner.ErrPromptAborted):
 			return "", nil
@@ -90,24 +102,40 @@ func (l *lines) line(prompt string) (line string, err error) {
 		line, err = l.editor.Prompt(prompt)
 	}
 	if err = errors.Join(err, l.usual.ApplyMode()); err != nil {
-		l.midLine = errors.Is(err, io.EOF)
-		l.finishLine()
+		if errors.Is(err, io.EOF) {
+			_, _ = io.WriteString(l, "\n") // as in finishLine
+		}
 		return "", err
 	}
-	if strings.TrimSpace(line) != "" {
-		l.editor.AppendHistory(line)
-		l.history.add(line)
-	}
 	return line + "\n", nil
+}
+
+// programLine reads a line for a program. The editor does it if there is one, since it holds what has
+// been typed ahead and hears Ctrl-C. It draws the whole line, so the program's own prompt becomes its.
+func (l *lines) programLine() (string, error) {
+	if l.editor == nil {
+		return l.in.ReadString('\n')
+	}
+	if len(l.tail) >= longestTail || strings.ContainsFunc(l.tail, func(r rune) bool { return unicode.Is(unicode.C, r) }) {
+		l.finishLine()
+	}
+	prompt := l.tail
+	l.tail = ""
+	_, _ = io.WriteString(l.out, "\r") // the prompt fails too, then
+	line, err := l.line(prompt)
+	if errors.Is(err, liner.ErrPromptAborted) {
+		l.interrupt()
+	}
+	return line, err
 }
 
 // Read gives a program no more than one line, so that it does not swallow later entries.
 func (l *lines) Read(p []byte) (n int, err error) {
 	if l.pending == "" {
-		if l.pending, err = l.in.ReadString('\n'); l.pending == "" {
+		if l.pending, err = l.programLine(); l.pending == "" {
 			return 0, err
 		}
-		l.midLine = false
+		l.tail = ""
 	}
 	n = copy(p, l.pending)
 	l.pending = l.pending[n:]
@@ -115,15 +143,17 @@ func (l *lines) Read(p []byte) (n int, err error) {
 }
 
 func (l *lines) Write(p []byte) (int, error) {
-	if len(p) > 0 {
-		l.midLine = p[len(p)-1] != '\n'
+	start := bytes.LastIndexByte(p, '\n') + 1
+	if start > 0 {
+		l.tail = ""
 	}
+	l.tail += string(p[start:min(len(p), start+longestTail-len(l.tail))])
 	return l.out.Write(p)
 }
 
 // finishLine keeps the next prompt from covering what a program has printed.
 func (l *lines) finishLine() {
-	if l.interactive && l.midLine {
+	if l.interactive && l.tail != "" {
 		_, _ = io.WriteString(l, "\n") // the prompt fails too, then
 	}
 }

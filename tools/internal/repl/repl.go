@@ -12,6 +12,7 @@ import (
 	"os"
 	"os/signal"
 	"strings"
+	"syscall"
 
 	"slovo.local/checker"
 	"slovo.local/core/diag"
@@ -41,10 +42,12 @@ type language interface {
 	// unfinished reports whether more lines could complete text.
 	unfinished(text string) bool
 	enter(text string) error
+	load(path string, data []byte) error
 	// command carries out a command of its own, and reports whether it has that one.
 	command(word, rest string) (bool, error)
 	help() string
-	kind() frontend.Language
+	// finish returns the errors of what has been left undone at the end of the input.
+	finish() error
 }
 
 type session struct {
@@ -65,11 +68,14 @@ func Run(console *stage.Console, o Options) (err error) {
 	s.evaluator = evaluator{config: o.Config, notes: console.Stderr, machine: interp.NewSession(engine.Host{
 		Stdin: s.lines, Stdout: s.lines, Stderr: console.Stderr, Display: console.Display, Terminal: stage.IsTerminal(console.Stdout),
 	})}
-	if s.language = (&slovo{evaluator: &s.evaluator, out: s.lines}); o.Language == frontend.Suay {
+	s.lines.interrupt = s.machine.Interrupt
+	if o.Language == frontend.Suay {
 		s.language = newSuay(&s.evaluator, o.Spelling)
+	} else {
+		s.language = &slovo{evaluator: &s.evaluator, out: s.lines}
 	}
 	if s.lines.interactive {
-		defer s.catchInterrupts()()
+		defer s.catchSignals()()
 		_, _ = fmt.Fprintln(console.Stdout, "Type :help for help, and Ctrl-D to leave.") // the prompt fails too, then
 	}
 	failed, cause := s.loop(o.Load)
@@ -84,12 +90,18 @@ func Run(console *stage.Console, o Options) (err error) {
 	return nil
 }
 
-func (s *session) catchInterrupts() (stop func()) {
+// catchSignals makes Ctrl-C stop only the entry, and puts the terminal back before SIGTERM takes its course.
+func (s *session) catchSignals() (stop func()) {
 	signals := make(chan os.Signal, 1)
-	signal.Notify(signals, os.Interrupt)
+	signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
 	go func() {
-		for range signals {
-			s.machine.Interrupt()
+		for caught := range signals {
+			if caught == os.Interrupt {
+				s.machine.Interrupt()
+			} else if self, err := os.FindProcess(os.Getpid()); err == nil {
+				signal.Stop(signals)
+				_, _ = s.lines.close(), self.Signal(caught) // nothing else is left to try
+			}
 		}
 	}()
 	return func() {
@@ -101,7 +113,7 @@ func (s *session) catchInterrupts() (stop func()) {
 // loop returns the error that ended the session, if one did.
 func (s *session) loop(load string) (failed bool, err error) {
 	if load != "" {
-		err = s.load(load)
+		err = s.loadFile(load)
 	}
 	for ; !errors.Is(err, io.EOF); err = s.next() {
 		if errors.Is(err, engine.ErrOutOfSteps) {
@@ -113,12 +125,20 @@ func (s *session) loop(load string) (failed bool, err error) {
 		if !errors.As(err, new(diag.List)) && !errors.As(err, new(*engine.Trap)) && !errors.As(err, new(*engine.Bug)) && !errors.As(err, new(mistake)) {
 			return failed, err
 		}
-		s.lines.finishLine()
-		// A console shows only so many errors, so each entry gets a new one.
-		(&stage.Console{Name: s.Name, Stderr: s.Stderr, Diagnostics: s.Diagnostics}).Report(err)
+		s.report(err)
+		failed = true
+	}
+	if err := s.finish(); err != nil && !s.lines.interactive {
+		s.report(err)
 		failed = true
 	}
 	return failed, nil
+}
+
+func (s *session) report(err error) {
+	s.lines.finishLine()
+	// A console shows only so many errors, so each entry gets a new one.
+	(&stage.Console{Name: s.Name, Stderr: s.Stderr, Diagnostics: s.Diagnostics}).Report(err)
 }
 
 // next reads an entry and takes it.
@@ -144,7 +164,7 @@ func (s *session) next() (err error) {
 		_, err = io.WriteString(s.lines, s.help()+commonHelp)
 		return err
 	case ":load":
-		return s.load(strings.TrimSpace(rest))
+		return s.loadFile(strings.TrimSpace(rest))
 	default:
 		if known, err := s.command(word, rest); known {
 			return err
@@ -168,7 +188,14 @@ func splitCommand(text string) (word, rest string) {
 	return word, trimmed[len(word):] + "\n"
 }
 
-func (s *session) load(path string) error {
+// loadFile takes a name as a shell would: it may be in quotes, or start with ~/.
+func (s *session) loadFile(path string) error {
+	if len(path) > 1 && path[0] == '"' && path[len(path)-1] == '"' {
+		path = path[1 : len(path)-1]
+	}
+	if home, err := os.UserHomeDir(); err == nil && strings.HasPrefix(path, "~/") {
+		path = home + path[1:]
+	}
 	if path == "" {
 		return mistake{errors.New(":load takes the name of a file")}
 	}
@@ -176,10 +203,5 @@ func (s *session) load(path string) error {
 	if err != nil {
 		return mistake{err}
 	}
-	// Reading it by its own name decodes it, and says where it is malformed.
-	tree, err := frontend.Read(path, data, s.kind(), s.config.ReadFile)
-	if err != nil {
-		return err
-	}
-	return s.enter(strings.TrimPrefix(tree.File.Text, source.ByteOrderMark) + "\n")
+	return s.load(path, data)
 }

@@ -3,6 +3,7 @@ package repl
 import (
 	"errors"
 	"os"
+	"path/filepath"
 	"regexp"
 	"strings"
 	"testing"
@@ -47,7 +48,7 @@ func converse(t *testing.T, o Options, script string) error {
 func inFolder(t *testing.T, files map[string]string) {
 	t.Chdir(t.TempDir())
 	for name, text := range files {
-		if err := os.WriteFile(name, []byte(text), 0o666); err != nil {
+		if err := errors.Join(os.MkdirAll(filepath.Dir(name), 0o777), os.WriteFile(name, []byte(text), 0o666)); err != nil {
 			t.Fatal(err)
 		}
 	}
@@ -79,7 +80,7 @@ func TestValuesAndVariables(t *testing.T) {
 > :type (do (println "not run")
 >   table)
 (Map string (option char))
-> (test "a test runs at once" (= before 1)) (test "and may fail" false)
+> (test "a test runs at once" (= before 1)) (test "and may fail" (if true (return false)) true)
 pass  a test runs at once
 fail  and may fail
 > :quit
@@ -197,6 +198,82 @@ func TestFiles(t *testing.T) {
 true
 > :load
 ! :load takes the name of a file
+`)
+}
+
+func TestADeclarationWaitsForThoseThatItNeeds(t *testing.T) {
+	err := converse(t, Options{}, `
+> (fn even ((n i32)) -> bool (or (= n 0) (odd (- n 1))))
+! ´even´ waits until ´odd´ is declared
+> (even 2)
+! UnknownFunction
+> (fn typo () -> unit (printn 1))
+! ´typo´ waits until ´printn´ is declared; did you mean ´print´?
+> (fn odd ((n i32)) -> bool (and (> n 0) (even (- n 1))))
+> (even 2)
+true
+> :forget typo
+> (fn wrong () -> i32 (std.map.nothing_like_it))
+! NotExported
+> (fn wrong () -> i32 (later 1))
+! ´wrong´ waits until ´later´ is declared
+> (fn later () -> i32 1)
+! ArityMismatch
+> (fn later () -> i32 (missing))
+! UnknownFunction
+> (let n (later))
+> (fn peek () -> i32 n)
+! UnknownVariable
+> (struct Left (over Unwritten))
+! ´Left´ waits until ´Unwritten´ is declared
+! UnknownType
+`)
+	if !errors.Is(err, stage.Failure) {
+		t.Errorf("the session ends with %v", err)
+	}
+}
+
+func TestAProgramCanBePastedInAnyOrder(t *testing.T) {
+	err := converse(t, Options{}, `
+> (module main (edition v1))
+> (fn main () -> i32 (size (Job (state (State.Idle)))))
+! ´main´ waits until ´size´ is declared; did you mean ´len´?
+> (fn size ((job Job)) -> i32 (match (. job state) ((State.Idle) 1) (_ 2)))
+! ´size´ waits until ´Job´ is declared
+> (struct Job (state State))
+! ´Job´ waits until ´State´ is declared
+> (enum State Idle (Waiting Job))
+> (main)
+1
+`)
+	if err != nil {
+		t.Error(err)
+	}
+}
+
+func TestAFileInAnotherFolder(t *testing.T) {
+	library := func(n string) string { return "(module lib (edition v1) (export n))\n(fn n () -> i32 " + n + ")" }
+	inFolder(t, map[string]string{
+		"lib.slo": library("1"), "my app/lib.slo": library("2"), "bad/lib.slo": library("3"),
+		"my app/main.slo": "(module main (edition v1))\n(import lib)\n(fn share ((n i32)) -> i32 (/ (lib.n) n))",
+		"bad/main.slo":    "(module main (edition v1))\n(fn f () -> i32 true)",
+		"s/main.suay":     "use ← link\nv ← use · \"m\" · \"v\"", "s/m.suay": "v ← 5", "s/n.suay": "v ← 6",
+	})
+	var out strings.Builder
+	_ = Run(&stage.Console{Stdin: strings.NewReader(":load \"my app/main.slo\"\n:load bad/main.slo\n(share 1) (share 0)"), Stdout: &out, Stderr: &out}, Options{})
+	if want := `(?s)--> bad/main.slo:2:17.*\n2\n.*--> my app/main.slo:3:28`; !regexp.MustCompile(want).MatchString(out.String()) {
+		t.Errorf("the output does not match %s:\n%s", want, &out)
+	}
+	_ = converse(t, Options{Language: frontend.Suay, Spelling: suay.Alias}, `
+> 1
+1
+> :load s/main.suay
+<builtin link>
+5
+> mine <- link
+<builtin link>
+> mine . "s/n" . "v"
+6
 `)
 }
 

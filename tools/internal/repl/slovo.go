@@ -9,7 +9,6 @@ import (
 
 	"slovo.local/core/diag"
 	"slovo.local/core/source"
-	"slovo.local/frontend"
 	"slovo.local/frontend/form"
 )
 
@@ -19,10 +18,11 @@ type slovo struct {
 	*evaluator
 	out          io.Writer
 	file         *source.File
+	loaded       []loadedFile
 	declarations []form.Node
+	// waiting holds the declarations that use a name which has not been declared yet.
+	waiting []form.Node
 }
-
-func (*slovo) kind() frontend.Language { return frontend.Slovo }
 
 func (*slovo) help() string {
 	return `Enter statements, imports, declarations and tests of edition v1. A name may be declared again.
@@ -37,9 +37,9 @@ func (*slovo) unfinished(text string) bool {
 	return len(errs) == 1 && errs[0].Code == diag.UnclosedForm
 }
 
-// read adds text to the file, and returns its forms.
-func (s *slovo) read(text string) ([]form.Node, error) {
-	tree, err := form.Read(name, []byte(text))
+// read adds the text of an entry or a file to the session's file, and returns its forms.
+func (s *slovo) read(path string, data []byte) ([]form.Node, error) {
+	tree, err := form.Read(path, data)
 	if err != nil {
 		return nil, err
 	}
@@ -47,7 +47,10 @@ func (s *slovo) read(text string) ([]form.Node, error) {
 	if s.file != nil {
 		before = s.file.Text
 	}
-	s.file = source.NewFile(name, before+tree.File.Text)
+	s.file = source.NewFile(name, before+strings.TrimSuffix(tree.File.Text, "\n")+"\n")
+	if path != name {
+		s.loaded = append(s.loaded, loadedFile{tree.File, uint32(len(before))})
+	}
 	shift(tree.Forms, uint32(len(before)))
 	return tree.Forms, nil
 }
@@ -77,20 +80,16 @@ func (s *slovo) tree(declarations []form.Node) *form.Tree {
 	return &form.Tree{File: s.file, Forms: append(written(source.Span{}, "(module repl (edition v1))"), declarations...)}
 }
 
-// declaredName returns what a declaration declares or imports, or "" if it is malformed.
-func declaredName(n form.Node) string {
-	if len(n.Items) < 2 {
-		return ""
-	}
-	return n.Items[1].Text + n.Items[1].Head()
-}
-
-// enter takes all the declarations first, so that they may refer to each other, and then the rest in order.
 func (s *slovo) enter(text string) error {
-	forms, err := s.read(text)
+	forms, err := s.read(name, []byte(text))
 	if err != nil {
 		return err
 	}
+	return s.relocate(s.take(forms, s.declareOrWait))
+}
+
+// take has all the declarations declared first, so that they may refer to each other, and then runs the rest in order.
+func (s *slovo) take(forms []form.Node, declare func([]form.Node) error) (err error) {
 	var added, statements []form.Node
 	for _, n := range forms {
 		switch head := n.Head(); {
@@ -104,65 +103,34 @@ func (s *slovo) enter(text string) error {
 		}
 	}
 	if len(added) > 0 {
-		err = s.declare(added)
+		err = declare(added)
 	}
 	for i := 0; i < len(statements) && err == nil; i++ {
-		err = s.run(s.tree(s.declarations), &statements[i])
+		err = s.explainUnknown(s.run(s.tree(s.declarations), &statements[i]))
 	}
 	return err
 }
 
 // asStatement turns a test into what prints its verdict.
 func asStatement(test form.Node) form.Node {
-	verdict := written(test.Span, `(println (if (do) "pass  " "fail  ") name)`)[0]
-	body := &verdict.Items[1].Items[1]
+	verdict := written(test.Span, `(println (if ((lambda () -> bool)) "pass  " "fail  ") name)`)[0]
+	body := &verdict.Items[1].Items[1].Items[0]
 	body.Items, verdict.Items[2] = append(body.Items, test.Items[2:]...), test.Items[1]
 	return verdict
-}
-
-// declare puts declarations in the place of any with their names. Imports of one module add up.
-func (s *slovo) declare(added []form.Node) error {
-	replaced := map[string]bool{}
-	for _, n := range added {
-		if n.Head() == "import" {
-			replaced[n.String()] = true
-		} else {
-			replaced[declaredName(n)] = true
-		}
-	}
-	kept := slices.DeleteFunc(slices.Clone(s.declarations), func(n form.Node) bool {
-		return n.Head() == "import" && replaced[n.String()] || n.Head() != "import" && replaced[declaredName(n)]
-	})
-	if err := s.adopt(append(kept, added...)); err != nil {
-		return err
-	}
-	for name := range replaced {
-		s.forget(name)
-	}
-	return nil
-}
-
-// adopt makes these the declarations, unless they have errors.
-func (s *slovo) adopt(declarations []form.Node) error {
-	err := s.run(s.tree(declarations), &written(source.Span{}, "(do)")[0])
-	if err == nil {
-		s.declarations = declarations
-	}
-	return err
 }
 
 func (s *slovo) command(word, rest string) (bool, error) {
 	switch word {
 	case ":type":
-		return true, s.showType(rest)
+		return true, s.relocate(s.showType(rest))
 	case ":forget":
-		return true, s.drop(strings.TrimSpace(rest))
+		return true, s.relocate(s.drop(strings.TrimSpace(rest)))
 	}
 	return false, nil
 }
 
 func (s *slovo) showType(text string) error {
-	forms, err := s.read(strings.TrimLeft(text, " \t"))
+	forms, err := s.read(name, []byte(strings.TrimLeft(text, " \t")))
 	if err != nil {
 		return err
 	}
@@ -177,7 +145,10 @@ func (s *slovo) showType(text string) error {
 }
 
 func (s *slovo) drop(name string) error {
-	if s.forget(name) {
+	if name == "" {
+		return mistake{errors.New(":forget takes a name")}
+	}
+	if s.forget(name) || s.stopWaiting(name) {
 		return nil
 	}
 	kept := slices.DeleteFunc(slices.Clone(s.declarations), func(n form.Node) bool { return declaredName(n) == name })

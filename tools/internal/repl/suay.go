@@ -6,7 +6,6 @@ import (
 	"slovo.local/core/diag"
 	"slovo.local/core/source"
 	"slovo.local/core/stage"
-	"slovo.local/frontend"
 	"slovo.local/frontend/suay"
 	"slovo.local/frontend/suay/lower"
 )
@@ -21,8 +20,6 @@ func newSuay(e *evaluator, spelling suay.Spelling) *suayPrompt {
 	return &suayPrompt{e, lower.NewSession(spelling, func(path string) ([]byte, error) { return stage.ReadFile(path, source.MaxSize+1) })}
 }
 
-func (*suayPrompt) kind() frontend.Language { return frontend.Suay }
-
 func (*suayPrompt) help() string {
 	return "Enter expressions of Suay, in any spelling. They share one scope.\n"
 }
@@ -35,9 +32,13 @@ func (*suayPrompt) unfinished(text string) bool {
 	return len(errs) == 1 && errs[0].Code == diag.SuaySyntax && int(errs[0].Span.Start) == len(errs[0].File.Text)
 }
 
-// enter runs the expressions one at a time, so that those before an error keep their effects.
-func (s *suayPrompt) enter(text string) error {
-	tree, err := suay.Parse(name, []byte(text))
+func (*suayPrompt) finish() error { return nil }
+
+func (s *suayPrompt) enter(text string) error { return s.load(name, []byte(text)) }
+
+// load runs the expressions one at a time, so that those before an error keep their effects.
+func (s *suayPrompt) load(path string, data []byte) error {
+	tree, err := suay.Parse(path, data)
 	if err != nil {
 		return err
 	}
