@@ -18,7 +18,7 @@ func (d driver) replCommand() *cobra.Command {
 		Long: `Reads entries, runs each once on the interpreter, and prints its value. An entry goes on over
 several lines until its brackets close. FILE is entered first. ":help" lists the commands.
 
-If standard input is no terminal there are no prompts, and the status is 1 if any entry failed.`,
+If standard input is no terminal there are no prompts, and the status is 1 if any entry had an error.`,
 		Example: `  glagol repl
   glagol repl geometry.slo
   glagol repl --language=suay --syntax=unicode`,
