@@ -8,7 +8,9 @@ package std
 import (
 	"embed"
 	"io/fs"
+	"regexp"
 	"strings"
+	"sync"
 )
 
 // Version is the version of this module.
@@ -41,6 +43,20 @@ func Modules() (names []string) {
 	}
 	return names
 }
+
+// Exports returns the names that each public module exports, without the cost of checking it. The
+// caller must not change them.
+func Exports() map[string][]string { return exports() }
+
+var exports = sync.OnceValue(func() map[string][]string {
+	clause, all := regexp.MustCompile(`(?m)^[^;\n]*\(export\s([^()]*)\)`), map[string][]string{}
+	for _, name := range Modules() {
+		if _, text, _ := Source(name); !strings.HasPrefix(name, Internal) {
+			all[name] = strings.Fields(string(clause.FindSubmatch(text)[1]))
+		}
+	}
+	return all
+})
 
 // Holds reports whether a source file, by its name and text, is one of the library's.
 func Holds(file, text string) bool {

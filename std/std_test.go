@@ -1,6 +1,7 @@
 package std_test
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -17,5 +18,17 @@ func TestSource(t *testing.T) {
 		if _, _, ok := std.Source(name); ok {
 			t.Errorf("found %s", name)
 		}
+	}
+}
+
+func TestExports(t *testing.T) {
+	exports := std.Exports()
+	for _, name := range std.Modules() {
+		if public := !strings.HasPrefix(name, std.Internal); public != (len(exports[name]) > 0) {
+			t.Errorf("%s exports %q", name, exports[name])
+		}
+	}
+	if got := exports["std.env"]; !slices.Equal(got, []string{"args", "exit"}) {
+		t.Errorf("std.env exports %q", got)
 	}
 }

@@ -175,8 +175,11 @@ func (r *reader) word() {
 	default:
 		_, kind, ok := parseNumber(word)
 		if !ok {
-			r.fail(diag.InvalidNumber, start, r.pos, "`%s` is not a number", Brief(word)).
+			d := r.fail(diag.InvalidNumber, start, r.pos, "`%s` is not a number", Brief(word)).
 				Hintf("numbers look like `42` and `-7`, and a name cannot start with a digit")
+			if strings.HasPrefix(strings.TrimPrefix(word, "-"), ".") || strings.HasSuffix(word, ".") {
+				d.Hintf("a point needs a digit on each side, as in `0.5` and `2.0`")
+			}
 		}
 		r.atom(kind, start)
 	}

@@ -28,6 +28,8 @@ func describeStray(r rune) (what, hint string) {
 		return "arrow `→`", "write `->`"
 	case strings.ContainsRune("[]{}（）", r):
 		return fmt.Sprintf("bracket `%c`", r), "Slovo groups with plain parentheses only"
+	case r == '&' || r == '|':
+		return fmt.Sprintf("character `%c`", r), "the operators are words: `and` and `or` for bools, `bit_and` and `bit_or` for integers"
 	case r == ',':
 		return "comma", "operands are separated by spaces alone"
 	case r == '#':

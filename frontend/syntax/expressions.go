@@ -150,11 +150,13 @@ func (p *parser) misplaced(n *form.Node) bool {
 
 func (p *parser) let(n *form.Node) Expr {
 	head := n.Head()
-	malformed := func(at *form.Node, problem string) {
-		p.malformed(diag.MalformedLocalDeclaration, at, "`%s` %s", head, problem).Want("("+head+" name type value)", "")
+	malformed := func(at *form.Node, problem string) *diag.Diagnostic {
+		return p.malformed(diag.MalformedLocalDeclaration, at, "`%s` %s", head, problem).Want("("+head+" name type value)", "")
 	}
 	if !isName(n, 1) {
-		malformed(itemOr(n, 1), "needs the name of a variable")
+		if d := malformed(itemOr(n, 1), "needs the name of a variable"); p.v1() && itemOr(n, 1).Head() == "tuple" {
+			d.Hintf("take a tuple apart with `match`, or read its parts with `(. t 0)`")
+		}
 		p.skip(n)
 		return nil
 	}
@@ -186,6 +188,9 @@ func (p *parser) conditional(n *form.Node) Expr {
 	if len(n.Items) != 3 && len(n.Items) != 4 {
 		if d := p.malformed(diag.MalformedIfForm, n, "`if` takes a condition and two branches"); p.v1() && len(n.Items) > 4 {
 			d.Hintf("group the forms of a branch with `(do ...)`")
+			if n.Items[2].Is("then") || n.Items[len(n.Items)-2].Is("else") {
+				d.Hintf("write the branches without `then` and `else`")
+			}
 		}
 		return nil
 	}

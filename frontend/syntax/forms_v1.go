@@ -54,7 +54,9 @@ func (p *parser) formOfV1(n *form.Node) Expr {
 		p.skip(n)
 		return nil
 	case len(operands) < rule.min:
-		malformed(n, "`"+head+"` has too few operands")
+		if d := malformed(n, "`"+head+"` has too few operands"); head == "for" && len(operands) == 3 && isName(n, 1) && operands[1].Kind != form.Integer {
+			d.Hintf("`for` counts; to go over a sequence, write `(each %s ...)`", form.Brief(operands[0].Text))
+		}
 		return nil
 	case len(operands) > rule.max:
 		malformed(&operands[rule.max], "`"+head+"` has too many operands")

@@ -2,7 +2,6 @@ package check
 
 import (
 	"fmt"
-	"maps"
 	"slices"
 	"strings"
 	"unicode"
@@ -62,8 +61,12 @@ func (c *checker) callFunction(e *syntax.Call, m *member, want *ir.Type) *ir.Exp
 			d.Also(m.decl.Params[i].Type.Span(), "the parameter's type")
 		} else {
 			m.also(d, "the function is declared here")
+			explainWidth(d, m)
 		}
 	})
+	if len(typeArgs) > 0 && slices.ContainsFunc(x.Args, func(arg *ir.Expr) bool { return arg.Type == invalid }) {
+		c.excuse(typeArgs)
+	}
 	if isForeign(m.fn) {
 		c.needUnsafe(e, e.Head, "a C function")
 		x.Op, x.Text = ir.CallC, m.fn.Body.Text
@@ -171,32 +174,26 @@ func (c *checker) unknownCall(e *syntax.Call) *ir.Expr {
 	return c.abandon(e, e.Args...)
 }
 
-// synonyms are what other languages call a builtin.
-var synonyms = map[string]string{
-	"length": "len", "size": "len", "append": "push", "mod": "%", "rem": "%", "==": "=", "<>": "!=", "!": "not", "display": "print",
-	"printf": "print", "puts": "println", "str": "to_string", "begin": "do", "progn": "do", "case": "match", "switch": "match",
-	"foreach": "each", "list": "vec", "as": "cast", "<<": "shl", ">>": "shr", "nth": "index", "get": "index", "set!": "set",
-	"True": "true", "False": "false", "None": "(none)", "null": "(none)", "nil": "(none)", "Some": "some", "Ok": "ok", "Err": "err",
-}
-
 // explainName gives a better hint than the nearest spelling, if there is one.
 func (c *checker) explainName(d *diag.Diagnostic, name string) {
 	if synonym := synonyms[name]; synonym != "" {
 		d.Hintf("did you mean `%s`?", synonym)
 	}
-	for _, prefix := range slices.Sorted(maps.Keys(c.qualifiers)) {
-		if m := c.qualifiers[prefix].members[name]; m != nil && m.Exported {
-			d.Hintf("write `%s.%s`, or list the name in the import", prefix, name)
-		}
-	}
-	enum := ""
+	explainHabit(d, name)
+	enum, isField := "", false
 	for key, m := range c.members {
-		if m.typ != nil && m.typ.Kind == ir.KindEnum {
-			if _, ok := c.position(m.typ, name); ok {
+		if m.typ != nil && (m.typ.Kind == ir.KindEnum || m.typ.Kind == ir.KindStruct) {
+			if _, ok := c.position(m.typ, name); ok && m.typ.Kind == ir.KindEnum {
 				enum = max(enum, key)
+			} else if ok {
+				isField = true
 			}
 		}
 	}
+	if isField && d.Hint == "" {
+		d.Hintf("`%s` is a field, which is read with `(. value %[1]s)`", name)
+	}
+	c.explainModule(d, name)
 	if enum != "" {
 		d.Hintf("a variant is named with its enum: `(%s.%s ...)`", enum, name)
 	}

@@ -148,6 +148,10 @@ func (c *checker) mismatch(code diag.Code, at spanned, want, found *ir.Type, for
 		}
 	case want == ir.Unit:
 		d.Hintf("to drop the value, follow it with `(do)`")
+	case want.IsInteger() && found.IsFloat():
+		d.Hintf("nothing is converted implicitly; `(cast %s ...)` drops the fraction, so you may want %s throughout", want, found)
+	case want == ir.I32 && found == ir.I64:
+		d.Hintf("nothing is converted implicitly; write `(cast i32 ...)`, or use i64 throughout, as in `(var n i64 0)`")
 	case isCastable(want) && isCastable(found):
 		d.Hintf("nothing is converted implicitly; write `(cast %s ...)`", want)
 	case wrapper(want) && want.Args[0] == found:
@@ -162,6 +166,12 @@ func (c *checker) mismatch(code diag.Code, at spanned, want, found *ir.Type, for
 		d.Hintf("read the cell with `(cell_get ...)`")
 	case want == ir.String && found.IsScalar():
 		d.Hintf("make a string of it with `(to_string ...)`")
+	case want.IsNumber() && found == ir.String:
+		d.Hintf("read a number from it with `std.string.%s`", parserOf(want))
+	case want == ir.String && isBytes(found), found == ir.String && isBytes(want):
+		d.Hintf("convert with `std.string.from_bytes` or `std.string.to_bytes`; `std.string.substring` gives part of a string")
+	case found.Kind == ir.KindFunc && len(found.Params) == 0 && found.Elem == want:
+		d.Hintf("this is a function; call it in parentheses")
 	case want.String() == found.String():
 		d.Hintf("two modules each declare a type with this name")
 	}

@@ -118,6 +118,15 @@ func (c *checker) decide(u *unknown, report bool) {
 	}
 }
 
+// excuse lets types stay unknown without an error, because what would have settled them already has one.
+func (c *checker) excuse(types []*ir.Type) {
+	for _, t := range types {
+		if h := c.head(t); isUnknown(h) && c.state(h).byDefault() == nil {
+			c.state(h).fallback = invalid
+		}
+	}
+}
+
 // unify makes two types equal if it can, and changes nothing if it cannot.
 func (c *checker) unify(a, b *ir.Type) bool {
 	if a == b {

@@ -81,6 +81,7 @@ func (c *checker) each(e *syntax.Each) *ir.Expr {
 		elem = t.Elem
 	} else if t != invalid {
 		d := c.fail(diag.TypeMismatch, e.Sequence, "`each` cannot go over %s", t).Want(aSequence, t.String())
+		explainCollection(d, t, "entries", "items")
 		if t.IsInteger() {
 			d.Hintf("to count, write `(for %s 0 %s ...)`", e.Name.Written(), e.Sequence.Written())
 		}

@@ -11,6 +11,7 @@ import (
 	"slovo.local/core/ir"
 	"slovo.local/frontend/form"
 	"slovo.local/frontend/syntax"
+	"slovo.local/std"
 )
 
 // A qualifier is what stands before the last dot of a name: a module, or a set of builtins.
@@ -145,7 +146,13 @@ func (c *checker) exported(at spanned, q *qualifier, name string) *member {
 		if names := slices.Sorted(q.names()); len(names) > 0 {
 			d.Hintf("it exports %s", list(len(names), func(i int) string { return names[i] }))
 		}
-		c.suggest(d, name, q.names())
+		isStandard := std.Exports()[q.name] != nil
+		if isStandard {
+			d.Hintf("`glagol doc %s` lists what it has", q.name)
+		}
+		if c.suggest(d, name, q.names()); isStandard {
+			explainMissing(d, q, name)
+		}
 		return broken
 	}
 	m := &member{kind: aliasMember, name: name, at: declaration(q.module, found), fn: found.Func, typ: found.Type, arity: found.Arity}

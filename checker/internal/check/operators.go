@@ -145,6 +145,8 @@ func (c *checker) cast(e *syntax.Cast) *ir.Expr {
 	switch {
 	case t == ir.String:
 		d.Hintf("use `(to_string ...)`")
+	case from == ir.String && t.IsNumber():
+		d.Hintf("read a number from it with `std.string.%s`", parserOf(t))
 	case t == ir.Bool:
 		d.Hintf("compare it: `(!= ... 0)`")
 	case from == ir.Bool:

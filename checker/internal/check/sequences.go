@@ -79,6 +79,8 @@ func (c *checker) index(e *syntax.Index) *ir.Expr {
 	case t != invalid:
 		if d := c.fail(diag.IndexOnNonArray, e.Sequence, "%s cannot be indexed", c.show(t)).Want(aSequence, c.show(t)); t.IsTuple() {
 			d.Hintf("a tuple's parts are fields: `(. %s 0)`", e.Sequence.Written())
+		} else {
+			explainCollection(d, t, "get", "items")
 		}
 	}
 	if position.Type != invalid && !c.gateDynamicIndex(e) && t.Kind == ir.KindArray && position.Op == ir.Const && position.Imm >= uint64(t.Len) {
@@ -105,7 +107,8 @@ func (c *checker) sequence(e syntax.Expr) (x *ir.Expr, elem *ir.Type) {
 		return x, t.Elem
 	}
 	if t != invalid {
-		c.fail(diag.TypeMismatch, e, "expected %s, found %s", aSequence, c.show(t)).Want(aSequence, c.show(t))
+		d := c.fail(diag.TypeMismatch, e, "expected %s, found %s", aSequence, c.show(t)).Want(aSequence, c.show(t))
+		explainCollection(d, t, "size", "size")
 	}
 	return x, invalid
 }

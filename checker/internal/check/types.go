@@ -4,6 +4,7 @@ import (
 	"iter"
 	"maps"
 	"slices"
+	"strings"
 
 	"slovo.local/core/diag"
 	"slovo.local/core/ir"
@@ -76,8 +77,11 @@ func (c *checker) typeOf(t *syntax.Type, r role) *ir.Type {
 // escapes reports a slice that stands where a value would be kept.
 func (c *checker) escapes(at spanned, t *ir.Type) bool {
 	if t.Kind == ir.KindSlice {
-		c.fail(diag.SliceEscapes, at, "a slice can only be read or passed to a function, not kept").Want("", c.show(t)).
+		d := c.fail(diag.SliceEscapes, at, "a slice can only be read or passed to a function, not kept").Want("", c.show(t)).
 			Hintf("use a vec, which owns its elements; `(concat (vec %s) items)` makes one of a slice", c.show(t.Elem))
+		if c.head(t.Elem) == ir.U8 {
+			d.Hint += ", and `std.string.from_bytes` a string"
+		}
 	}
 	return t.Kind == ir.KindSlice
 }
@@ -117,6 +121,11 @@ func (c *checker) unknownType(t *syntax.Type) {
 		d.Hintf("it is neither built in nor a struct of this module; the integer type is `i32`")
 	case !c.v0 && len(t.Name) == 1:
 		d.Hintf("a type parameter is declared with the name, as in `(fn (first %s) ...)`", t.Name)
+	case !c.v0 && c.worthHints():
+		c.explainModule(d, t.Name)
+		if dot := strings.LastIndexByte(t.Name, '.'); dot > 0 && d.Hint == "" && !strings.HasPrefix(t.Name, "std.") && c.members[t.Name[:dot]] == nil {
+			d.Hintf("if `%s` is a module, add `(import %[1]s)`", t.Name[:dot])
+		}
 	}
 }
 

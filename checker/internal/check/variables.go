@@ -2,6 +2,8 @@ package check
 
 import (
 	"maps"
+	"strings"
+	"unicode"
 
 	"slovo.local/core/diag"
 	"slovo.local/core/ir"
@@ -119,6 +121,10 @@ func (c *checker) unknownVariable(name syntax.Name) {
 		d.Hintf("write it in parentheses: `(%s)`", name.Written())
 	case m != nil && m.isType():
 		d.Hintf("`%s` is a type, not a value", name.Written())
+	case m == nil && builtins[text].check != nil && !unicode.IsLetter(rune(text[0])):
+		d.Hintf("an operator comes first in its parentheses: `(%s a b)`; to pass it, wrap it in a `lambda`", text)
+	case m == nil && builtins[text].check != nil && strings.HasPrefix(c.file.Source.Text[min(int(name.Span().End), len(c.file.Source.Text)):], "("):
+		d.Hintf("the name goes inside the parentheses: `(%s ...)`", text)
 	case m != nil || builtins[text].check != nil:
 		d.Hintf("the builtin `%s` can only be called; to pass it, wrap it in a `lambda`", name.Written())
 		c.explainScope(d, name)
