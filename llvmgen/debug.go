@@ -1,6 +1,12 @@
 package llvmgen
 
 import (
+	"cmp"
+	_ "embed"
+	"slices"
+	"strconv"
+	"strings"
+
 	"slovo.local/core/ir"
 	"slovo.local/core/source"
 	"slovo.local/llvmgen/internal/llvm"
@@ -13,6 +19,9 @@ type debugInfo struct {
 	unit  llvm.Node
 	types map[*ir.Type]llvm.Node
 }
+
+//go:embed printers.py
+var gdbPrinters string
 
 // A debugScope is a function, or the code in it that follows a declaration.
 type debugScope struct {
@@ -37,17 +46,18 @@ func newDebugInfo(g *generator, programs []*ir.Program) *debugInfo {
 	m.Name("llvm.module.flags",
 		m.Tuple(i32(warnOnConflict), "Dwarf Version", i32(4)),
 		m.Tuple(i32(warnOnConflict), "Debug Info Version", i32(3)))
+	m.GDBScript("slovo-printers", gdbPrinters)
 	return d
 }
 
 func (d *debugInfo) file(name string) llvm.Node {
-	return d.module.Record("DIFile", llvm.F("filename", name), llvm.F("directory", d.options.SourceDir))
+	return d.module.Record("DIFile", llvm.F("filename", name), llvm.F("directory", cmp.Or(d.options.SourceDirs[name], d.options.SourceDir)))
 }
 
 // describeFunction starts the function's scope. What precedes the first location is its prologue.
 func (f *function) describeFunction(fn *llvm.Function) {
 	d, source := f.debug, f.source
-	if d == nil {
+	if d == nil || isDerived(source) {
 		return
 	}
 	types := []any{llvm.Node(0)}
@@ -65,10 +75,20 @@ func (f *function) describeFunction(fn *llvm.Function) {
 	f.Location = f.location(source.Span.Start)
 }
 
+// isDerived reports whether the linker wrote f to compare, hash or print a type. All its code is at
+// the line of its first use, where a breakpoint would stop again and again. Stage files do not keep
+// ir.Func.Derived, so it is known by its shape: a type in its name, and no names for its parameters.
+func isDerived(f *ir.Func) bool {
+	return strings.HasSuffix(f.Name, ">") && len(f.Params) > 0 && f.Body.Span == f.Span &&
+		!slices.ContainsFunc(f.Params, func(p *ir.Local) bool { return p.Name != "" })
+}
+
+func (f *function) described() bool { return f.debugScope.node != 0 }
+
 // describeLocal makes a named local visible from here to the end of its scope.
 func (f *function) describeLocal(local *ir.Local, at source.Span) {
 	d, l := f.debug, f.layout(local.Type)
-	if d == nil || local.Name == "" || l.class == empty {
+	if !f.described() || local.Name == "" || l.class == empty {
 		return
 	}
 	slot, indirect := f.locals[local.Index], false
@@ -98,7 +118,7 @@ func (f *function) describeLocal(local *ir.Local, at source.Span) {
 
 // locate attributes the code that follows to a form. One that the checker made up has no span.
 func (f *function) locate(span source.Span) {
-	if f.debug != nil && span != (source.Span{}) {
+	if f.described() && span != (source.Span{}) {
 		f.Location = f.location(span.Start)
 	}
 }
@@ -114,7 +134,7 @@ func (f *function) location(offset uint32) llvm.Node {
 	return f.module.Location(at.Line, min(at.Column, lastColumn), f.debugScope.node)
 }
 
-// typ describes t. Payloads, functions and cells are opaque, as is a struct inside itself.
+// typ describes t. Boxed enums, functions and cells are opaque, as is a struct inside itself.
 func (d *debugInfo) typ(t *ir.Type) llvm.Node {
 	node, known := d.types[t]
 	if !known {
@@ -147,13 +167,27 @@ func (d *debugInfo) describe(l *layout) llvm.Node {
 		}
 		return d.composite(t.String(), l.size, members...)
 	case t.Kind == ir.KindEnum && !t.Boxed:
-		return d.composite(t.String(), l.size, d.member("variant", d.variantNames(l), 0))
+		return d.composite(t.String(), l.size, append([]any{d.member("variant", d.variantNames(l), 0)}, d.payloads(l)...)...)
 	case t.Kind == ir.KindPtr:
 		return d.pointer(d.typ(t.Elem))
 	case l.counted():
 		return d.pointer(0)
 	}
 	return d.composite(l.typ.String(), l.size)
+}
+
+// payloads describes each variant that holds anything as a member. They overlap, as in a union.
+func (d *debugInfo) payloads(l *layout) (members []any) {
+	for i, payload := range d.variants(l).variants {
+		var parts []any
+		for j, m := range payload.members {
+			parts = append(parts, d.member("_"+strconv.Itoa(j), d.typ(m.typ), m.offset))
+		}
+		if name := l.typ.Variants[i].Name; parts != nil {
+			members = append(members, d.member(name, d.composite(l.typ.String()+"."+name, l.size, parts...), 0))
+		}
+	}
+	return members
 }
 
 func (d *debugInfo) variantNames(l *layout) llvm.Node {

@@ -51,6 +51,8 @@ type Options struct {
 	// SourceDir is where a debugger looks for sources with relative names, besides its own
 	// working directory. It is recorded only with Debug.
 	SourceDir string
+	// SourceDirs has the folder of each file, by its name, that is not under SourceDir.
+	SourceDirs map[string]string
 	// Sanitize lets clang's -fsanitize=address instrument the code.
 	Sanitize bool
 	// SanitizeThreads does the same for -fsanitize=thread.

@@ -144,6 +144,19 @@ func (m *Module) Constant(hint string, data Value) Value {
 	return symbol
 }
 
+// GDBScript embeds Python that gdb runs when it loads the executable. Only ELF has a section for that,
+// so for Apple's and Microsoft's systems it does nothing.
+func (m *Module) GDBScript(name, python string) {
+	if strings.Contains(m.triple, "-apple-") || strings.Contains(m.triple, "-windows") {
+		return
+	}
+	const inlinePython = "\x04"
+	entry := inlinePython + name + "\n" + python + "\x00"
+	symbol := m.symbol("gdb")
+	fmt.Fprintf(&m.globals, "%s = internal constant [%d x i8] c%s, section \".debug_gdb_scripts\", align 1\n", symbol.text, len(entry), quote(entry))
+	fmt.Fprintf(&m.globals, "@llvm.used = appending global [1 x ptr] [ptr %s], section \"llvm.metadata\"\n", symbol.text)
+}
+
 // symbol returns a new name. Its prefix keeps it apart from every name of C's and of LLVM's.
 func (m *Module) symbol(hint string) Value {
 	const longest = 80

@@ -52,7 +52,7 @@ func (o Options) WithClang() (_ Options, err error) {
 
 // Build writes an executable that runs p's main to out, atomically.
 func Build(p *ir.Program, out string, o Options) error {
-	text, err := llvmgen.Generate(p, o.generator(llvmgen.EntryMain))
+	text, err := llvmgen.Generate(p, o.generator(llvmgen.EntryMain, p))
 	if err != nil {
 		return err
 	}
@@ -112,7 +112,7 @@ func loadTogether(sources []*ir.Program, o Options) ([]*Program, error) {
 	if o.Cached {
 		build = compileCached
 	}
-	exe, err := build(llvmgen.GenerateBatch(sources, o.generator(llvmgen.EntryTests)), unsafeUse(sources...), o)
+	exe, err := build(llvmgen.GenerateBatch(sources, o.generator(llvmgen.EntryTests, sources...)), unsafeUse(sources...), o)
 	if err != nil {
 		return nil, err
 	}
@@ -126,10 +126,11 @@ func loadTogether(sources []*ir.Program, o Options) ([]*Program, error) {
 	return programs, nil
 }
 
-func (o Options) generator(entry llvmgen.Entry) llvmgen.Options {
+func (o Options) generator(entry llvmgen.Entry, programs ...*ir.Program) llvmgen.Options {
 	g := llvmgen.Options{Entry: entry, Debug: o.Debug, Sanitize: o.Sanitize, SanitizeThreads: o.SanitizeThreads}
 	if o.Debug {
 		g.SourceDir, _ = os.Getwd() // without it, a debugger still tries its own directory
+		g.SourceDirs = librarySources(programs, o)
 	}
 	return g
 }

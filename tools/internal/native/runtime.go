@@ -35,20 +35,24 @@ func provideRuntime(dir string, o Options) error {
 
 // cacheEntry names the file for the runtime that this clang makes of our sources with these flags.
 func cacheEntry(o Options, flags []string) (string, error) {
-	dir := o.CacheDir
-	if dir == "" {
-		user, err := os.UserCacheDir()
-		if err != nil {
-			return "", err
-		}
-		dir = filepath.Join(user, "slovo")
+	dir, err := cacheFolder(o)
+	if err != nil {
+		return "", err
 	}
 	key := fmt.Appendf(nil, "%q %q %q", o.Clang.Path, o.Clang.banner, flags)
-	err := eachRuntimeSource(func(name string, text []byte) error {
+	err = eachRuntimeSource(func(name string, text []byte) error {
 		key = append(fmt.Appendf(key, " %q %d ", name, len(text)), text...)
 		return nil
 	})
 	return filepath.Join(dir, fmt.Sprintf("runtime-%x", sha256.Sum256(key))), err
+}
+
+func cacheFolder(o Options) (string, error) {
+	if o.CacheDir != "" {
+		return o.CacheDir, nil
+	}
+	user, err := os.UserCacheDir()
+	return filepath.Join(user, "slovo"), err
 }
 
 // compileRuntime compiles the sources as one unit, so that calls between its files are inlined.
