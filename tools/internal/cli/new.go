@@ -84,9 +84,25 @@ func nextCommands(dir string, options project.Options) (commands []string) {
 		commands = append(commands, "glagol run .", "glagol test .")
 	}
 	if options.Rules != nil {
-		commands = append(commands, "bazel run //:main", "bazel test //...")
+		bazel := bazelCommand(options.Rules)
+		commands = append(commands, bazel+" run //:main", bazel+" test //...")
 	}
 	return commands
+}
+
+// bazelCommand names a Bazel that can be run here: the machine's, or else the script of the checkout, which sets one up.
+func bazelCommand(rules *project.Rules) string {
+	for _, name := range []string{"bazel", "bazelisk"} {
+		if _, err := exec.LookPath(name); err == nil {
+			return name
+		}
+	}
+	if script, err := filepath.Abs(filepath.Join(rules.Path, "scripts", "bazel")); err == nil && rules.Path != "" {
+		if _, err := exec.LookPath(script); err == nil {
+			return shellWord(script)
+		}
+	}
+	return "bazel"
 }
 
 func shellWord(s string) string {
