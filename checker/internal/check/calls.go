@@ -64,9 +64,6 @@ func (c *checker) callFunction(e *syntax.Call, m *member, want *ir.Type) *ir.Exp
 			explainWidth(d, m)
 		}
 	})
-	if len(typeArgs) > 0 && slices.ContainsFunc(x.Args, func(arg *ir.Expr) bool { return arg.Type == invalid }) {
-		c.excuse(typeArgs)
-	}
 	if isForeign(m.fn) {
 		c.needUnsafe(e, e.Head, "a C function")
 		x.Op, x.Text = ir.CallC, m.fn.Body.Text

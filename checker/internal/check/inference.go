@@ -118,13 +118,17 @@ func (c *checker) decide(u *unknown, report bool) {
 	}
 }
 
-// excuse lets types stay unknown without an error, because what would have settled them already has one.
-func (c *checker) excuse(types []*ir.Type) {
-	for _, t := range types {
-		if h := c.head(t); isUnknown(h) && c.state(h).byDefault() == nil {
+// excuse lets the unknowns in t stay so without an error, because what would have settled them already has one.
+func (c *checker) excuse(t *ir.Type) {
+	if !t.Open {
+		return
+	}
+	c.Types.Map(t, func(p *ir.Type) *ir.Type {
+		if h := c.head(p); isUnknown(h) && c.state(h).byDefault() == nil {
 			c.state(h).fallback = invalid
 		}
-	}
+		return p
+	})
 }
 
 // unify makes two types equal if it can, and changes nothing if it cannot.
@@ -152,6 +156,8 @@ func (c *checker) join(a, b *ir.Type) bool {
 	case isUnknown(b):
 		return c.bindUnknown(b, a)
 	case a == invalid || b == invalid:
+		c.excuse(a)
+		c.excuse(b)
 		return true
 	case a.Kind != b.Kind || a.Len != b.Len || a.Origin != b.Origin:
 		return false
