@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io/fs"
 	"maps"
+	"os"
 	"path"
 	"path/filepath"
 	"slices"
@@ -139,6 +140,10 @@ func (im importer) standIns(relative string) (found []string) {
 func isStandIn(name string) bool { return strings.HasPrefix(name, "./") }
 
 func (im importer) notFound(imp *syntax.Import, name string, candidates []string, lost bool) {
+	if _, _, isStandard := std.Source("std." + name); isStandard && !strings.HasPrefix("std."+name, std.Internal) {
+		im.fail(diag.ImportNotFound, imp, "cannot find the module `%s`", name).Hintf("did you mean `std.%s`?", name)
+		return
+	}
 	if im.BazelTarget != "" {
 		d := im.fail(diag.ImportNotFound, imp, "the module `%s` is not among the deps of %s", form.Brief(name), im.BazelTarget).
 			Hintf("add the slo_library that provides it to the `deps` of %s, or let Gazelle do so", im.BazelTarget)
@@ -152,6 +157,8 @@ func (im importer) notFound(imp *syntax.Import, name string, candidates []string
 			Hintf("supply it with `slo-check --dep %s=FILE`", form.Brief(name))
 		return
 	}
+	wanted := strings.TrimSuffix(filepath.Base(candidates[0]), ".slo")
+	near := diag.Nearest(wanted, slices.Values(modulesIn(filepath.Dir(candidates[0]), im.from.Name)))
 	for i := range candidates {
 		candidates[i] = form.Brief(candidates[i])
 	}
@@ -162,12 +169,25 @@ func (im importer) notFound(imp *syntax.Import, name string, candidates []string
 		d.Hintf("a module's name has no extension: `(import %s)`", form.Brief(bare))
 	case quoted && path.Ext(name) == "":
 		d.Hintf("a path names the file in full, with its `.slo`")
+	case near != "" && near != wanted:
+		d.Hintf("did you mean the file `%s.slo`?", form.Brief(near))
 	case lost:
 		d.Hintf("the tree was made from %s, which is not here; give slo-parse a path relative to this folder, "+
 			"or keep the tree beside its source, or supply the module with `--lib` or `--dep`", form.Brief(im.from.Name))
 	default:
 		d.Hintf("put the file there, or supply it with `glagol --lib %s=PATH` or `slo-check --dep %[1]s=FILE`", form.Brief(name))
 	}
+}
+
+// modulesIn lists the source files of a folder without their extension, but for the one at a path.
+func modulesIn(folder, except string) (names []string) {
+	entries, _ := os.ReadDir(folder) // then there is nothing to suggest
+	for _, entry := range entries {
+		if name, isSource := strings.CutSuffix(entry.Name(), ".slo"); isSource && filepath.Join(folder, entry.Name()) != filepath.Clean(except) {
+			names = append(names, name)
+		}
+	}
+	return names
 }
 
 // isAbsolute judges by the rules of every system, so that a program means the same on each.

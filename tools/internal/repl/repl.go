@@ -11,6 +11,7 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"slices"
 	"strings"
 	"syscall"
 
@@ -157,7 +158,10 @@ func (s *session) next() (err error) {
 	}
 	switch word, rest := splitCommand(text); word {
 	case "":
-		return s.enter(text)
+		if err = s.enter(text); err != nil && slices.Contains([]string{"help", "exit", "quit"}, strings.Trim(text, "() \t\r\n")) {
+			return mistake{errors.New("type :help for help, and :quit to leave")}
+		}
+		return err
 	case ":quit", ":q":
 		return io.EOF
 	case ":help":

@@ -141,6 +141,8 @@ printed
 ! ImportNotFound
 > "open
 ! UnterminatedString
+> exit
+! type :help for help, and :quit to leave
 > :nonsense
 ! there is no command ":nonsense"; :help lists them
 > (tuple xs (cell_get (cell 1)))
