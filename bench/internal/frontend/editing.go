@@ -31,7 +31,7 @@ func Editing(s measure.Setup) (err error) {
 	}
 	editors := []*editor{
 		{command: []string{s.Glagol, "lsp"}, path: slovo, before: "    (+ low "},
-		{command: []string{clangd, "--background-index=false", "--clang-tidy=false", "--sync"}, path: c, before: "? low + "},
+		{command: []string{clangd, "--background-index=false", "--clang-tidy=false"}, path: c, before: "? low + "},
 	}
 	for _, e := range editors {
 		if err := e.open(); err != nil {
