@@ -27,7 +27,7 @@ func Recover(name string, data []byte) (tree *Tree, guessed []source.Span, errs 
 	for _, piece := range pieces(file) {
 		if r.guessing = false; r.piece(piece.Start, piece.End) != nil {
 			r.guessing, guessed = true, append(guessed, piece)
-			r.piece(piece.Start, piece.End)
+			_ = r.piece(piece.Start, piece.End) // a guess fails only for nesting too deep, and then stops there
 		}
 		tree.Forms, tree.Comments = append(tree.Forms, r.items...), append(tree.Comments, r.comments...)
 	}

@@ -52,7 +52,7 @@ func TestFailureShowsWhatWasSaid(t *testing.T) {
 }
 
 func TestAverages(t *testing.T) {
-	if odd, even := Median([]time.Duration{9, 1, 2}), median([]time.Duration{9, 4, 1, 2}); odd != 2 || even != 3 {
+	if odd, even := Median([]time.Duration{9, 1, 2}), Median([]time.Duration{9, 4, 1, 2}); odd != 2 || even != 3 {
 		t.Errorf("the medians are %d and %d", odd, even)
 	}
 	if got := Ratio(GeometricMean([]float64{0.5, 8})); got != "2.00" {

@@ -97,7 +97,7 @@ func (w *workspace) completion(_ *glsp.Context, p *protocol.CompletionParams) (a
 			add(word.name, protocol.CompletionItemKindKeyword, word.shape, word.page())
 		}
 	}
-	if wantsWords && !(len(path) == 2 && place == 0) {
+	if wantsWords && (len(path) > 2 || place > 0) {
 		addModules([]string{"std"})
 	}
 	if partial {

@@ -139,7 +139,7 @@ func (s *session) loop(load string) (failed bool, err error) {
 func (s *session) report(err error) {
 	s.lines.finishLine()
 	// A console shows only so many errors, so each entry gets a new one.
-	(&stage.Console{Name: s.Name, Stderr: s.Stderr, Diagnostics: s.Diagnostics}).Report(err)
+	_ = (&stage.Console{Name: s.Name, Stderr: s.Stderr, Diagnostics: s.Diagnostics}).Report(err)
 }
 
 // next reads an entry and takes it.
