@@ -194,8 +194,9 @@ step_gazelle() {
   none "remove the visibility attribute of" "$public"
 }
 
+# The Go tests that are tagged slow are built here, and run by the step go.
 step_bazel() {
-  scripts/bazel test --keep_going //...
+  scripts/bazel test --keep_going --test_tag_filters=-slow //...
 }
 
 step_consumer() (
