@@ -5,7 +5,6 @@
 package project
 
 import (
-	"bytes"
 	"embed"
 	"errors"
 	"fmt"
@@ -14,7 +13,6 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-	"text/template"
 	"unicode"
 	"unicode/utf8"
 
@@ -65,16 +63,24 @@ type file struct {
 const gitignore = ".gitignore"
 
 func (o Options) files() []file {
-	files := []file{{name: "main.slo", template: "slovo/main.slo"}, {name: "greeting.slo", template: "slovo/greeting.slo"}}
+	language := "slovo/"
 	if o.Language == frontend.Suay {
-		files = []file{{name: "main.suay", template: "suay/main.suay"}, {name: "greeting.suay", template: "suay/greeting.suay"}}
+		language = "suay/"
 	}
-	if o.Rules != nil {
-		for _, name := range []string{"BUILD.bazel", "MODULE.bazel", ".bazelrc", ".bazelversion"} {
-			files = append(files, file{name: name, template: "bazel/" + strings.TrimPrefix(name, ".")})
+	var files []file
+	add := func(folder string, names ...string) {
+		for _, name := range names {
+			files = append(files, file{name: name, template: folder + strings.TrimPrefix(name, ".")})
 		}
 	}
-	return append(files, file{name: gitignore, template: "gitignore"})
+	add(language, "main"+extension(o.Language), "greeting"+extension(o.Language))
+	if o.Rules == nil {
+		add("", gitignore)
+		return files
+	}
+	add(language, "BUILD.bazel")
+	add("bazel/", "MODULE.bazel", ".bazelrc", ".bazelversion", gitignore)
+	return files
 }
 
 // Create makes a project in dir, which may exist, and returns the names of the files that it wrote.
@@ -112,15 +118,14 @@ func (o Options) plan(dir string) ([]file, error) {
 	if !isText(filepath.Base(absolute)) {
 		return nil, errors.New("its name has a control character, or is not UTF-8")
 	}
+	holes := []string{"{{name}}", quote(filepath.Base(absolute)), "{{clang}}", o.Clang}
 	if o.Rules != nil {
-		if o.Rules, err = o.Rules.from(absolute); err != nil {
+		rules, err := o.Rules.from(absolute)
+		if err != nil {
 			return nil, err
 		}
+		holes = append(holes, "{{override}}", rules.override())
 	}
-	data := struct {
-		Options
-		Name, Extension string
-	}{o, filepath.Base(absolute), extension(o.Language)}
 	var files []file
 	for _, f := range o.files() {
 		if _, err := os.Lstat(filepath.Join(dir, f.name)); err == nil {
@@ -129,7 +134,7 @@ func (o Options) plan(dir string) ([]file, error) {
 			}
 			return nil, fmt.Errorf("%s exists", filepath.Join(dir, f.name))
 		}
-		f.text, err = render(f.template, data)
+		f.text, err = render(f.template, holes)
 		if err == nil && filepath.Ext(f.name) == ".slo" {
 			f.text, err = formatter.Source(f.name, f.text) // a long name changes the layout
 		}
@@ -146,18 +151,11 @@ func isFile(path string) bool {
 	return err == nil && !info.IsDir()
 }
 
-func render(name string, data any) ([]byte, error) {
+// render fills a template from pairs of a hole and its text. It does without text/template, which
+// looks methods up by name and so stops the linker from dropping any: that slows every start of glagol.
+func render(name string, holes []string) ([]byte, error) {
 	source, err := templates.ReadFile("templates/" + name + ".tmpl")
-	if err != nil {
-		return nil, err
-	}
-	t, err := template.New(name).Funcs(template.FuncMap{"quote": quote}).Parse(string(source))
-	if err != nil {
-		return nil, err
-	}
-	var text bytes.Buffer
-	err = t.Execute(&text, data)
-	return text.Bytes(), err
+	return []byte(strings.NewReplacer(holes...).Replace(string(source))), err
 }
 
 func isText(s string) bool { return utf8.ValidString(s) && !strings.ContainsFunc(s, unicode.IsControl) }

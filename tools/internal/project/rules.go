@@ -83,6 +83,14 @@ func (r Rules) from(project string) (*Rules, error) {
 	return &r, nil
 }
 
+// override returns the call in MODULE.bazel that says where the rules are.
+func (r Rules) override() string {
+	if r.Remote == "" {
+		return fmt.Sprintf("local_path_override(\n    module_name = \"slovo\",\n    path = %s,\n)", quote(r.Path))
+	}
+	return fmt.Sprintf("git_override(\n    module_name = \"slovo\",\n    commit = %s,\n    remote = %s,\n)", quote(r.Commit), quote(r.Remote))
+}
+
 // resolve follows the links in as much of an absolute path as exists.
 func resolve(path string) string {
 	if resolved, err := filepath.EvalSymlinks(path); err == nil {
