@@ -32,9 +32,12 @@ type reader struct {
 	items      []Node // of every open list, outermost first
 	open       []openList
 	slab       []Node // unused nodes; lists are cut from it to keep allocations few
+	slabSize   int
 	comments   []source.Span
 	errs       diag.List
 	unbalanced diag.List
+
+	skimming bool
 
 	// For Recover.
 	guessing     bool
@@ -57,7 +60,8 @@ func (r *reader) fail(code diag.Code, start, end int, format string, args ...any
 
 // piece reads a part of the file afresh, and returns its errors.
 func (r *reader) piece(start, end uint32) diag.List {
-	*r = reader{file: r.file, text: r.file.Text[:end], pos: int(start), slab: r.slab, guessing: r.guessing}
+	*r = reader{file: r.file, text: r.file.Text[:end], pos: int(start), slab: r.slab, skimming: r.skimming, guessing: r.guessing}
+	r.slabSize = min(int(end-start)/5, 4096)
 	r.read()
 	for r.guessing && len(r.open) > 0 {
 		r.finishList(r.end)
@@ -70,7 +74,7 @@ func (r *reader) piece(start, end uint32) diag.List {
 
 func (r *reader) read() {
 	for r.pos < len(r.text) && len(r.errs) <= diag.MaxShown {
-		if r.guessing && r.guess() {
+		if r.guessing && r.guess() || r.skimming && r.skipBody() {
 			continue
 		}
 		start := r.pos
@@ -134,7 +138,7 @@ func (r *reader) finishList(end int) {
 	r.open = r.open[:len(r.open)-1]
 	n := len(r.items) - list.first
 	if n > len(r.slab) {
-		r.slab = make([]Node, max(n, min(r.pos/4, 4096)))
+		r.slab = make([]Node, max(n, r.slabSize))
 	}
 	items := r.slab[:n:n]
 	r.slab = r.slab[n:]

@@ -44,6 +44,8 @@ type Config struct {
 	// functions there, and its tests unchecked.
 	Deferred *Deferred
 	Defer    bool
+	// Skimmed is set, with Defer, if the file is from form.Skim.
+	Skimmed bool
 	// Sketch leaves of each function only what linking judges, so the module cannot be run.
 	Sketch bool
 	// Index, if it is set, is shared by the modules of a compilation, and Notes is this one's part of it.

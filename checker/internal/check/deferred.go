@@ -3,6 +3,8 @@ package check
 import (
 	"slovo.local/core/diag"
 	"slovo.local/core/ir"
+	"slovo.local/frontend/form"
+	"slovo.local/frontend/syntax"
 )
 
 // Deferred holds the functions whose bodies are checked only once something names them. A program
@@ -40,6 +42,9 @@ func (c *checker) finishBodies() {
 		f := c.named[i]
 		if body := c.Deferred.bodies[f]; body.module == c {
 			delete(c.Deferred.bodies, f)
+			if c.Skimmed {
+				c.readBody(body.member.decl)
+			}
 			c.functionBody(body.member)
 		} else {
 			c.errs = append(c.errs, c.Deferred.Complete(f)...)
@@ -47,4 +52,17 @@ func (c *checker) finishBodies() {
 	}
 	c.generics()
 	c.named, c.demands, c.uses = nil, nil, nil
+}
+
+// readBody replaces the symbol that form.Skim left for a body.
+func (c *checker) readBody(decl *syntax.Func) {
+	forms, errs := form.ReadSpan(c.file.Source, decl.Body[0].Span())
+	if c.errs = append(c.errs, errs...); len(errs) > 0 || len(forms) == 0 {
+		return
+	}
+	decl.Body = make([]syntax.Expr, len(forms))
+	for i := range forms {
+		decl.Body[i], errs = c.file.Statement(&forms[i])
+		c.errs = append(c.errs, errs...)
+	}
 }

@@ -1,6 +1,7 @@
 package load
 
 import (
+	"errors"
 	"slices"
 	"strings"
 
@@ -16,7 +17,7 @@ import (
 // that they were read under.
 func (l *Loader) Draft(name string, data []byte) (*ir.Module, error) {
 	l.guessed = map[*source.File][]source.Span{}
-	tree := l.parse(name, data)
+	tree := l.parse(name, data, false)
 	if tree == nil {
 		return nil, l.errs.Err()
 	}
@@ -25,15 +26,22 @@ func (l *Loader) Draft(name string, data []byte) (*ir.Module, error) {
 }
 
 // parse reports the errors of reading a file. After one it returns nil, unless this is a draft.
-func (l *Loader) parse(name string, data []byte) *form.Tree {
-	tree, guessed, errs := form.Recover(name, data)
-	if l.errs = append(l.errs, errs...); errs == nil {
-		return tree
+func (l *Loader) parse(name string, data []byte, skim bool) (tree *form.Tree) {
+	var errs diag.List
+	switch {
+	case skim:
+		tree, errs = form.Skim(name, data)
+	case l.guessed != nil:
+		var guessed []source.Span
+		if tree, guessed, errs = form.Recover(name, data); tree != nil {
+			l.guessed[tree.File] = guessed
+		}
+	default:
+		var err error
+		tree, err = form.Read(name, data)
+		errs, _ = errors.AsType[diag.List](err)
 	}
-	if l.guessed == nil || tree == nil {
-		return nil
-	}
-	l.guessed[tree.File] = guessed
+	l.errs = append(l.errs, errs...)
 	return tree
 }
 

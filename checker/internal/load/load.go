@@ -136,11 +136,13 @@ func (l *Loader) check(tree *form.Tree, identity string, standard bool) *ir.Modu
 	file, malformed := syntax.Parse(tree)
 	config := check.Config{
 		Types: &l.Types, Importer: importer{l, tree.File, standard || tree.Lowered}, Standard: standard, Index: l.Index,
-		// A module is adopted whole.
-		Deferred: &l.deferred, Defer: standard && !l.Adopt && tree.File != l.main, Sketch: l.Sketch && !l.Adopt,
+		Deferred: &l.deferred, Sketch: l.Sketch && !l.Adopt,
 	}
 	if tree.File == l.main {
 		config.Prompt = l.Prompt
+	} else if standard {
+		// A module is adopted whole.
+		config.Defer, config.Skimmed = !l.Adopt, l.skims()
 	}
 	if l.Index != nil {
 		config.Notes = l.Index.Open(tree)
@@ -161,8 +163,11 @@ func (l *Loader) check(tree *form.Tree, identity string, standard bool) *ir.Modu
 	return m
 }
 
+// skims reports whether a standard function's body can wait to be read until something names it.
+func (l *Loader) skims() bool { return !l.Adopt && l.Index == nil }
+
 func (l *Loader) source(name string, data []byte, identity string, standard bool) *ir.Module {
-	tree := l.parse(name, data)
+	tree := l.parse(name, data, standard && l.skims())
 	if tree == nil {
 		l.modules[identity] = nil
 		return nil

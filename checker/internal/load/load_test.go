@@ -63,3 +63,14 @@ func TestSketchesShareNoNodes(t *testing.T) {
 		t.Errorf("the comparison has %d different operands, want 2", len(operands))
 	}
 }
+
+func TestSkimmedBodiesCheckAsWholeOnesDo(t *testing.T) {
+	l := &Loader{modules: map[string]*ir.Module{}}
+	for _, name := range std.Modules() {
+		for _, f := range l.std(name).Funcs {
+			if errs := l.deferred.Complete(f); len(errs) > 0 || len(l.errs) > 0 || f.Body == nil {
+				t.Errorf("%s.%s: %v, %v", name, f.Name, errs, l.errs)
+			}
+		}
+	}
+}
