@@ -19,7 +19,7 @@ const (
 	Runtime Phase = "runtime"
 )
 
-var phases = map[Code]Phase{}
+var phases = make(map[Code]Phase, 200) // growing it would be felt at every start
 
 func define(code Code, phase Phase) Code {
 	phases[code] = phase

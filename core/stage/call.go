@@ -67,7 +67,7 @@ func ReadStage[T any](c *Call, decode func([]byte) (T, error)) (result T, err er
 }
 
 func (c *Call) read(limit int) (name string, data []byte, err error) {
-	defer func() { ExpectInput(len(data)) }()
+	read := func(r io.Reader, likelySize int64) ([]byte, error) { return readInput(r, likelySize, int64(limit)) }
 	switch {
 	case len(c.Operands) > 1:
 		return "", nil, fmt.Errorf("expected one input file, got %d (see `%s --help`)", len(c.Operands), c.Name)
@@ -75,12 +75,12 @@ func (c *Call) read(limit int) (name string, data []byte, err error) {
 		if err := RefuseOverwrite(c.Output, c.Operands[0]); err != nil {
 			return "", nil, err
 		}
-		data, err = ReadFile(c.Operands[0], limit)
+		data, err = readOpened(c.Operands[0], read)
 		return c.Operands[0], data, err
 	case len(c.Operands) == 0 && IsTerminal(c.Stdin):
 		return "", nil, fmt.Errorf("no input: name a file or pipe one in (see `%s --help`)", c.Name)
 	}
-	data, err = io.ReadAll(io.LimitReader(c.Stdin, int64(limit)))
+	data, err = read(c.Stdin, 0)
 	return StdinName, data, err
 }
 

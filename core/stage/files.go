@@ -34,7 +34,7 @@ func ReadInput(path string, stdin io.Reader) (name string, data []byte, err erro
 }
 
 func readEither(r io.Reader, likelySize int64) ([]byte, error) {
-	data, err := readUpTo(r, likelySize, source.MaxSize+1)
+	data, err := readInput(r, likelySize, source.MaxSize+1)
 	if _, isStageFile := stagefile.KindOf(data); !isStageFile || err != nil || len(data) <= source.MaxSize {
 		return data, err
 	}
@@ -56,9 +56,18 @@ func readOpened(name string, read func(r io.Reader, likelySize int64) ([]byte, e
 	return data, fileError("read", name, errors.Join(err, f.Close()))
 }
 
+// readInput is readUpTo for the input of a command, and readies the heap as soon as the size is known.
+func readInput(r io.Reader, likelySize, limit int64) ([]byte, error) {
+	if likelySize > 0 {
+		expectInput(min(likelySize, limit))
+	}
+	data, err := readUpTo(r, likelySize, limit)
+	expectInput(int64(len(data)))
+	return data, err
+}
+
 func readUpTo(r io.Reader, likelySize, limit int64) ([]byte, error) {
-	var buffer bytes.Buffer
-	buffer.Grow(int(min(likelySize, limit)) + bytes.MinRead)
+	buffer := bytes.NewBuffer(make([]byte, 0, min(likelySize, limit)+bytes.MinRead))
 	_, err := buffer.ReadFrom(io.LimitReader(r, limit))
 	return buffer.Bytes(), err
 }

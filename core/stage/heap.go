@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"slovo.local/core/engine"
+	_ "slovo.local/core/internal/stack" // readies the stack, as this file does the heap
 )
 
 const (
@@ -18,21 +19,21 @@ const (
 
 var firstInput sync.Once
 
-// ExpectInput readies the heap for an input of that many bytes. A stage keeps nearly all that it
+// expectInput readies the heap for an input of that many bytes. A stage keeps nearly all that it
 // allocates, so collections on the way would free nothing: the first is put off until the heap has
 // its likely size. Only a process's first input counts, and none does if GOGC is set.
-func ExpectInput(size int) {
+func expectInput(size int64) {
 	firstInput.Do(func() {
 		if os.Getenv("GOGC") != "" {
 			return
 		}
-		heap := min(2*usualHeap+heapPerByte*int64(size), largestHeap)
+		heap := min(2*usualHeap+heapPerByte*size, largestHeap)
 		if heap > largeHeap {
 			guard := engine.NewMemoryGuard(engine.Host{})
 			heap = min(heap, guard.Limit()/2)
 			preferHugePages(int(heap))
 		}
-		usual := debug.SetGCPercent(int(max(100, 100*heap/int64(max(usualHeap, size)))))
+		usual := debug.SetGCPercent(int(max(100, 100*heap/max(usualHeap, size))))
 		// The first collection frees this object, and Go's own pace returns.
 		runtime.AddCleanup(new(*int), func(percent int) { debug.SetGCPercent(percent) }, usual)
 	})

@@ -241,6 +241,8 @@ step_release() (
   trap 'rm -rf "$work"' EXIT
   scripts/release "$work" "$(go env GOOS)-$(go env GOARCH)"
   tar -C "$work" --strip-components=1 -xf "$work"/*.tar.gz
+  # A lookup of methods by name makes the linker keep them all, which slows every start by a tenth.
+  ! grep -qF 'reflect.Value.MethodByName' "$work/bin/glagol" || die "glagol looks methods up by name, as text/template does"
   cp examples/{json_format.slo,todo.slo,todo.events.jsonl} "$work"
   # shellcheck disable=SC2016 # The inner shell expands these.
   bwrap --dev-bind / / --tmpfs "$PWD" --chdir "$work" --setenv SLOVO_CACHE "$work/cache" bash -euxc '

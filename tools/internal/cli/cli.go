@@ -61,6 +61,7 @@ func Main(args []string) int {
 
 func (d driver) execute(args []string) error {
 	root := d.rootCommand()
+	d.addCommands(root, args)
 	prepareCompletion(root, args)
 	root.SetArgs(expandRunTests(root, args))
 	// Cobra ignores a failure to write help, so help is written from here.
@@ -116,12 +117,28 @@ file or no clang; 70 a bug in the toolchain; 101 a trap. "run" exits with the re
 	root.PersistentFlags().Var(languageFlag{d.language}, "language", "the language of source, if its name does not tell")
 	root.SetFlagErrorFunc(misuse)
 	root.SetHelpCommand(helpCommand())
-	root.AddCommand(d.withWindows(d.runCommand(), true), d.buildCommand(), d.withWindows(d.testCommand(), false), d.checkCommand(),
-		d.fmtCommand(), d.docCommand(), d.treeCommand(), d.dumpCommand(), d.explainCommand(), d.lspCommand(),
-		d.withWindows(d.replCommand(), true),
-		d.withWindows(d.observeCommand(), false), d.withWindows(d.diffCommand(), false), d.fuzzCommand(), d.withWindows(d.aicCommand(), true))
-	root.AddCommand(d.newCommand(), completionCommand())
 	return root
+}
+
+// addCommands declares only the command that args start with, if that has no need of the others.
+func (d driver) addCommands(root *cobra.Command, args []string) {
+	windows := func(command func() *cobra.Command, interactive bool) func() *cobra.Command {
+		return func() *cobra.Command { return d.withWindows(command(), interactive) }
+	}
+	commands := map[string]func() *cobra.Command{
+		"run": windows(d.runCommand, true), "repl": windows(d.replCommand, true), "aic": windows(d.aicCommand, true),
+		"test": windows(d.testCommand, false), "observe": windows(d.observeCommand, false), "diff": windows(d.diffCommand, false),
+		"build": d.buildCommand, "check": d.checkCommand, "fmt": d.fmtCommand, "doc": d.docCommand, "tree": d.treeCommand,
+		"dump": d.dumpCommand, "explain": d.explainCommand, "lsp": d.lspCommand, "fuzz": d.fuzzCommand, "new": d.newCommand,
+	}
+	root.AddCommand(completionCommand())
+	if len(args) > 0 && commands[args[0]] != nil {
+		root.AddCommand(commands[args[0]]())
+		return
+	}
+	for _, command := range commands {
+		root.AddCommand(command()) // Cobra sorts them
+	}
 }
 
 func (d driver) setJSON(value string) error {

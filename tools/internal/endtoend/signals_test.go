@@ -123,7 +123,10 @@ func TestASignalStopsARun(t *testing.T) {
 
 func TestQuitPrintsNoStackTrace(t *testing.T) {
 	j := newJob(t, "run", "main.slo")
-	j.start(t)
+	// The handler is installed in the background, so let the program fill its pipe a few times first.
+	if _, err := io.CopyN(io.Discard, j.start(t), 1<<20); err != nil {
+		t.Fatal(err)
+	}
 	if err := j.Process.Signal(syscall.SIGQUIT); err != nil {
 		t.Fatal(err)
 	}

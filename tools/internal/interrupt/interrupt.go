@@ -54,11 +54,12 @@ func die(sig syscall.Signal) {
 	exit(sig)
 }
 
-// QuitQuietly makes Ctrl-\ end the process without the stack traces that Go would print.
+// QuitQuietly makes Ctrl-\ end the process without the stack traces that Go would print. It does not
+// wait for that to take effect, which takes two new threads and a twentieth of a short run.
 func QuitQuietly() {
-	quits := make(chan os.Signal, 1)
-	signal.Notify(quits, syscall.SIGQUIT)
 	go func() {
+		quits := make(chan os.Signal, 1)
+		signal.Notify(quits, syscall.SIGQUIT)
 		<-quits
 		exit(syscall.SIGQUIT)
 	}()

@@ -43,7 +43,6 @@ func Read(path string, stdin io.Reader) (*Input, error) {
 	if len(data) > stage.MaxStageSize {
 		return nil, fmt.Errorf("cannot read %s: too large for a stage file", name)
 	}
-	stage.ExpectInput(len(data))
 	return &Input{name: name, data: data}, nil
 }
 
