@@ -59,10 +59,10 @@ func readOpened(name string, read func(r io.Reader, likelySize int64) ([]byte, e
 // readInput is readUpTo for the input of a command, and readies the heap as soon as the size is known.
 func readInput(r io.Reader, likelySize, limit int64) ([]byte, error) {
 	if likelySize > 0 {
-		expectInput(min(likelySize, limit))
+		expectInput(min(likelySize, limit), 0)
 	}
 	data, err := readUpTo(r, likelySize, limit)
-	expectInput(int64(len(data)))
+	expectInput(int64(len(data)), int64(len(data)))
 	return data, err
 }
 

@@ -19,10 +19,10 @@ const (
 
 var firstInput sync.Once
 
-// expectInput readies the heap for an input of that many bytes. A stage keeps nearly all that it
-// allocates, so collections on the way would free nothing: the first is put off until the heap has
-// its likely size. Only a process's first input counts, and none does if GOGC is set.
-func expectInput(size int64) {
+// expectInput readies the heap for an input of size bytes, of which it already holds some. A stage keeps
+// nearly all that it allocates, so collections on the way would free nothing: the first is put off until
+// the heap has its likely size. Only a process's first input counts, and none does if GOGC is set.
+func expectInput(size, held int64) {
 	firstInput.Do(func() {
 		if os.Getenv("GOGC") != "" {
 			return
@@ -33,7 +33,7 @@ func expectInput(size int64) {
 			heap = min(heap, guard.Limit()/2)
 			preferHugePages(int(heap))
 		}
-		usual := debug.SetGCPercent(int(max(100, 100*heap/max(usualHeap, size))))
+		usual := debug.SetGCPercent(int(max(100, 100*heap/max(usualHeap, held))))
 		// The first collection frees this object, and Go's own pace returns.
 		runtime.AddCleanup(new(*int), func(percent int) { debug.SetGCPercent(percent) }, usual)
 	})
