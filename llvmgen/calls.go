@@ -45,6 +45,10 @@ func (g *generator) declareRoutines(p *ir.Program) {
 			attributes = append(attributes, llvm.NoInline)
 		}
 		g.routines[f] = &routine{Function: g.newFunction("fn."+f.Name, sig, attributes...), takesClosure: takesClosure}
+		if f.Recursive {
+			// Otherwise its speed moves by a tenth with the size of whatever is linked before it.
+			g.routines[f].Align = cacheLine
+		}
 	}
 }
 

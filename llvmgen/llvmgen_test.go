@@ -166,3 +166,14 @@ func TestLargeValuesStayInMemory(t *testing.T) {
 		t.Errorf("no parameter is %q:\n%s", want, text)
 	}
 }
+
+func TestOnlyRecursiveFunctionsAreAligned(t *testing.T) {
+	again := Fn("again", I32(0))
+	again.Body = Call(again)
+	text := generate(t, Program(Main(Call(again))), llvmgen.Options{})
+	for line := range strings.Lines(text) {
+		if strings.HasPrefix(line, "define") && strings.Contains(line, " align 64 ") != strings.Contains(line, "@slo.fn.again(") {
+			t.Errorf("got %s", line)
+		}
+	}
+}

@@ -104,6 +104,8 @@ type Function struct {
 	Signature
 	// Debug is the function's DISubprogram, if it has one.
 	Debug Node
+	// Align, unless it is 0, is what the address of its code is a multiple of.
+	Align int
 
 	module  *Module
 	linkage string
@@ -210,6 +212,9 @@ func (f *Function) write(out *bytes.Buffer) {
 	fmt.Fprintf(out, "%s%s%s %s %s(%s)", keyword, f.linkage, words(f.Result.Attributes), f.Result.Type, f.text, strings.Join(params, ", "))
 	if f.module.groups[f.group] != "" {
 		fmt.Fprintf(out, " #%d", f.group)
+	}
+	if f.Align != 0 {
+		fmt.Fprintf(out, " align %d", f.Align)
 	}
 	if f.Debug != 0 {
 		fmt.Fprintf(out, " !dbg %s", f.Debug)
