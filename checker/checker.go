@@ -33,6 +33,7 @@ const Version = "0.1.0"
 type Config struct {
 	Libraries Libraries
 	// ReadFile, if it is set, replaces the file system. Its error for a missing file is fs.ErrNotExist.
+	// Only the hint for a missing import still lists the real folder.
 	ReadFile func(name string) ([]byte, error)
 	// NoSources hides every file but those that Libraries names.
 	NoSources bool

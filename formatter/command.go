@@ -49,6 +49,9 @@ func (s *Syntax) Set(name string) error {
 	return nil
 }
 
+// Spelling returns the spelling that s names, if it is not empty.
+func (s *Syntax) Spelling() suay.Spelling { return spellings[*s] }
+
 // String returns the spelling's name.
 func (s *Syntax) String() string { return string(*s) }
 
@@ -144,7 +147,7 @@ func (o Options) canonical(name string, data []byte, isSuay bool) ([]byte, error
 	case !isSuay:
 		return Source(name, data)
 	case o.Syntax != "":
-		return Respell(name, data, spellings[o.Syntax])
+		return Respell(name, data, o.Syntax.Spelling())
 	}
 	_, err := suay.Parse(name, data)
 	return data, err

@@ -9,6 +9,7 @@ import (
 	"embed"
 	"io/fs"
 	"regexp"
+	"slices"
 	"strings"
 	"sync"
 )
@@ -33,6 +34,20 @@ func Source(name string) (file string, text []byte, ok bool) {
 	return "std/" + path, text, err == nil
 }
 
+// ModuleOf returns the dotted name of the module whose file, as Source names it, is file.
+func ModuleOf(file string) (name string, ok bool) {
+	name = strings.ReplaceAll(strings.TrimSuffix(file, ".slo"), "/", ".")
+	if own, _, found := Source(name); !found || own != file {
+		return "", false
+	}
+	return name, true
+}
+
+// Public returns the names of the modules that any program may use.
+func Public() []string {
+	return slices.DeleteFunc(Modules(), func(name string) bool { return strings.HasPrefix(name, Internal) })
+}
+
 // Modules returns the names of all the modules, the internal ones last.
 func Modules() (names []string) {
 	for _, pattern := range []string{"src/*.slo", "src/internal/*.slo", "src/internal/*/*.slo"} {
@@ -50,10 +65,9 @@ func Exports() map[string][]string { return exports() }
 
 var exports = sync.OnceValue(func() map[string][]string {
 	clause, all := regexp.MustCompile(`(?m)^[^;\n]*\(export\s([^()]*)\)`), map[string][]string{}
-	for _, name := range Modules() {
-		if _, text, _ := Source(name); !strings.HasPrefix(name, Internal) {
-			all[name] = strings.Fields(string(clause.FindSubmatch(text)[1]))
-		}
+	for _, name := range Public() {
+		_, text, _ := Source(name)
+		all[name] = strings.Fields(string(clause.FindSubmatch(text)[1]))
 	}
 	return all
 })

@@ -146,10 +146,17 @@ func (r *reader) finishList(end int) {
 	r.items = append(r.items[:list.first], Node{Kind: List, Span: span(list.start, end), Items: items})
 }
 
-// symbolByte marks the ASCII characters that a name or a number can hold.
+// InName reports whether a character can stand in a name, after its first.
+func InName(c rune) bool {
+	return unicode.In(c, unicode.L, unicode.Nd, unicode.Mn, unicode.Mc) || strings.ContainsRune(symbolSigns, c)
+}
+
+const symbolSigns = "_-?!+*/%<>=."
+
+// symbolByte is InName for ASCII.
 var symbolByte = func() (table [256]bool) {
 	for c := range utf8.RuneSelf {
-		table[c] = unicode.IsLetter(rune(c)) || isDigit(byte(c)) || strings.ContainsRune("_-?!+*/%<>=.", rune(c))
+		table[c] = unicode.IsLetter(rune(c)) || isDigit(byte(c)) || strings.ContainsRune(symbolSigns, rune(c))
 	}
 	return table
 }()
@@ -165,7 +172,7 @@ func (r *reader) word() {
 			break
 		}
 		c, size := utf8.DecodeRuneInString(r.text[r.pos:])
-		if !unicode.IsLetter(c) && (r.pos == start || !unicode.In(c, unicode.Nd, unicode.Mn, unicode.Mc)) {
+		if !unicode.IsLetter(c) && (r.pos == start || !InName(c)) {
 			break
 		}
 		r.pos += size

@@ -34,13 +34,16 @@ func Recover(name string, data []byte) (tree *Tree, guessed []source.Span, errs 
 	return tree, guessed, errs
 }
 
-var declarationHeads = []string{"module", "import", "import_c", "fn", "struct", "enum", "type", "test"}
+// IsDeclaration reports whether a form with this head belongs at the top level of a file, in some edition.
+func IsDeclaration(head string) bool {
+	return slices.Contains([]string{"module", "import", "import_c", "fn", "struct", "enum", "type", "test"}, head)
+}
 
 func pieces(file *source.File) []source.Span {
 	all := []source.Span{{Start: file.Lines[0]}}
 	for _, start := range file.Lines[1:] {
 		rest, opens := strings.CutPrefix(file.Text[start:], "(")
-		if end := strings.IndexAny(rest, " \t\r\n"); opens && end > 0 && slices.Contains(declarationHeads, rest[:end]) {
+		if end := strings.IndexAny(rest, " \t\r\n"); opens && end > 0 && IsDeclaration(rest[:end]) {
 			all[len(all)-1].End = start
 			all = append(all, source.Span{Start: start})
 		}

@@ -2,9 +2,9 @@ package check
 
 import (
 	"slices"
-	"strings"
 
 	"slovo.local/core/ir"
+	"slovo.local/std"
 )
 
 // A carrier brings types over from an earlier compilation, in which they may have been declared otherwise.
@@ -92,8 +92,8 @@ func (k *carrier) rebuild(old *ir.Type) *ir.Type {
 func (k *carrier) declaration(old *ir.Type) *ir.Type {
 	file := old.Module.Files[0].Name
 	// A standard module needs no import, so nothing may have named it this time.
-	if k.modules[file] == nil && strings.HasPrefix(file, "std/") {
-		k.modules[file] = k.Importer.Std(strings.ReplaceAll(strings.TrimSuffix(file, ".slo"), "/", "."), true)
+	if name, standard := std.ModuleOf(file); standard && k.modules[file] == nil {
+		k.modules[file] = k.Importer.Std(name, true)
 	}
 	if m := k.modules[file]; m != nil {
 		for _, decl := range m.Decls {

@@ -3,7 +3,6 @@ package load
 import (
 	"errors"
 	"slices"
-	"strings"
 
 	"slovo.local/core/diag"
 	"slovo.local/core/ir"
@@ -21,8 +20,8 @@ func (l *Loader) Draft(name string, data []byte) (*ir.Module, error) {
 	if tree == nil {
 		return nil, l.errs.Err()
 	}
-	_, _, standard := std.Source(strings.ReplaceAll(strings.TrimSuffix(name, ".slo"), "/", "."))
-	return l.start(tree, standard && strings.HasPrefix(name, "std/"))
+	_, standard := std.ModuleOf(name)
+	return l.start(tree, standard)
 }
 
 // parse reports the errors of reading a file. After one it returns nil, unless this is a draft.

@@ -89,7 +89,7 @@ func (im importer) Import(imp *syntax.Import) *ir.Module {
 		}
 	case strings.HasPrefix(name, "std."):
 		d := im.fail(diag.ImportNotFound, imp, "the standard library has no module `%s`", form.Brief(name))
-		if near := diag.Nearest(name, slices.Values(std.Modules())); near != "" && !strings.HasPrefix(near, std.Internal) {
+		if near := diag.Nearest(name, slices.Values(std.Public())); near != "" {
 			d.Hintf("did you mean `%s`?", near)
 		}
 		return nil

@@ -2,13 +2,10 @@
 package inputs
 
 import (
-	"errors"
 	"io/fs"
-	"os"
 	"path/filepath"
 	"strings"
 
-	"slovo.local/core/source"
 	"slovo.local/core/stage"
 )
 
@@ -34,25 +31,17 @@ func (in Declared) Name(path string) string {
 func (in Declared) ReadFile(name string) ([]byte, error) {
 	for _, path := range in.Modules {
 		if filepath.Clean(in.Name(path)) == filepath.Clean(name) {
-			return readRegularFile(path)
+			return stage.ReadSource(path)
 		}
 	}
 	if len(in.Modules) > 0 {
 		return nil, fs.ErrNotExist
 	}
-	data, err := readRegularFile(name)
+	data, err := stage.ReadSource(name)
 	for _, root := range in.Roots {
 		if err != nil {
-			data, err = readRegularFile(filepath.Join(root, name))
+			data, err = stage.ReadSource(filepath.Join(root, name))
 		}
 	}
 	return data, err
-}
-
-// readRegularFile keeps a link that may never run from waiting on a pipe or a device.
-func readRegularFile(path string) ([]byte, error) {
-	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
-		return nil, errors.New("not a regular file")
-	}
-	return stage.ReadFile(path, source.MaxSize+1)
 }

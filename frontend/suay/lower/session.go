@@ -5,6 +5,7 @@ import (
 	"path/filepath"
 
 	"slovo.local/core/source"
+	"slovo.local/core/stage"
 	"slovo.local/frontend/form"
 	"slovo.local/frontend/suay"
 )
@@ -20,9 +21,9 @@ type Session struct {
 // statements. One that fails must leave those as they were.
 type Runner = func(declarations *form.Tree, statement *form.Node) error
 
-// NewSession returns a session that prints results in a spelling. read is as for Program.
-func NewSession(spelling suay.Spelling, read func(path string) ([]byte, error)) *Session {
-	l := newLowerer(read)
+// NewSession returns a session that prints results in a spelling.
+func NewSession(spelling suay.Spelling) *Session {
+	l := newLowerer(stage.ReadSource)
 	l.shared, l.linkers = map[sharedName]int{}, map[string]bool{}
 	return &Session{l, spelling}
 }

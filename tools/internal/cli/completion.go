@@ -156,8 +156,7 @@ func languages(command *cobra.Command, args []string, typed string) ([]string, c
 // documented offers the library's modules once "std" is typed. A shell takes either words or
 // extensions, so the files that start in the same way are listed from here.
 func documented(command *cobra.Command, args []string, typed string) ([]string, cobra.ShellCompDirective) {
-	names := slices.DeleteFunc(std.Modules(), func(name string) bool { return strings.HasPrefix(name, std.Internal) })
-	names = startingWith(typed, append([]string{"std"}, names...))
+	names := startingWith(typed, append([]string{"std"}, std.Public()...))
 	if !strings.HasPrefix(typed, "std") || len(names) == 0 {
 		return sources("slo")(command, args, typed)
 	}

@@ -5,20 +5,21 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"slovo.local/formatter"
 	"slovo.local/frontend"
-	"slovo.local/frontend/suay"
 	"slovo.local/tools/internal/repl"
 )
 
 func (d driver) replCommand() *cobra.Command {
-	var syntax string
+	syntax := formatter.Syntax("alias")
 	command := &cobra.Command{
 		Use:   "repl [FILE]",
 		Short: "Evaluate Slovo or Suay at a prompt",
 		Long: `Reads entries, runs each once on the interpreter, and prints its value. An entry goes on over
 several lines until its brackets close. FILE is entered first. ":help" lists the commands.
 
-If standard input is no terminal there are no prompts, and the status is 1 if any entry had an error.`,
+If standard input is no terminal there are no prompts, and the status is 1 if any entry had an error
+or any test failed.`,
 		Example: `  glagol repl
   glagol repl geometry.slo
   glagol repl --language=suay --syntax=unicode`,
@@ -29,23 +30,19 @@ If standard input is no terminal there are no prompts, and the status is 1 if an
 			return oneFile(command, args)
 		},
 		RunE: func(command *cobra.Command, args []string) error {
-			o := repl.Options{Language: *d.language, Config: *d.config}
+			o := repl.Options{Language: *d.language, Spelling: syntax.Spelling(), Config: *d.config}
 			if len(args) == 1 {
 				if _, err := d.read(args[0]); err != nil {
 					return err
 				}
 				o.Load = args[0]
 			}
-			var known bool
-			switch o.Spelling, known = map[string]suay.Spelling{"unicode": suay.Unicode, "ascii": suay.ASCII, "alias": suay.Alias}[syntax]; {
-			case !known:
-				return misuse(command, errors.New("--syntax is unicode, ascii or alias"))
-			case command.Flags().Changed("syntax") && o.Language.Of(o.Load) != frontend.Suay:
+			if command.Flags().Changed("syntax") && o.Language.Of(o.Load) != frontend.Suay {
 				return misuse(command, errors.New("--syntax needs --language=suay"))
 			}
 			return repl.Run(d.Console, o)
 		},
 	}
-	command.Flags().StringVar(&syntax, "syntax", "alias", "the spelling of Suay's results: `unicode|ascii|alias`")
+	command.Flags().Var(&syntax, "syntax", "the spelling of Suay's results")
 	return command
 }

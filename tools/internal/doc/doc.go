@@ -53,7 +53,7 @@ func Read(tree *form.Tree) (*Module, error) {
 	}
 	addType := func(h syntax.Header) { add(h.Name, h.Form, text(tree, h.Span())) }
 	for _, f := range file.Funcs {
-		add(f.Name, f.Form, signature(f))
+		add(f.Name, f.Form, Signature(f.Form))
 	}
 	for _, s := range file.Structs {
 		addType(s.Header)
@@ -76,16 +76,17 @@ func Read(tree *form.Tree) (*Module, error) {
 	return m, nil
 }
 
-func signature(f *syntax.Func) string {
+// Signature returns the form of a function on one line, without its body.
+func Signature(function *form.Node) string {
 	const parts = 5 // fn, the name, the parameters, -> and the result
-	head := form.Node{Items: f.Form.Items[:parts]}
+	head := form.Node{Items: function.Items[:min(parts, len(function.Items))]}
 	return head.String()
 }
 
 // Library returns the documentation of a module of the standard library, or of all the public ones if
 // the name is "std".
 func Library(name string) (modules []*Module, err error) {
-	public := slices.DeleteFunc(std.Modules(), func(n string) bool { return strings.HasPrefix(n, std.Internal) })
+	public := std.Public()
 	for _, candidate := range public {
 		if name != candidate && name != "std" {
 			continue

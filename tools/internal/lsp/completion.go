@@ -7,7 +7,6 @@ import (
 	"slices"
 	"sort"
 	"strings"
-	"unicode"
 
 	"github.com/tliron/glsp"
 	protocol "github.com/tliron/glsp/protocol_3_16"
@@ -15,6 +14,7 @@ import (
 	"slovo.local/checker/index"
 	"slovo.local/core/source"
 	"slovo.local/frontend/form"
+	"slovo.local/frontend/syntax"
 	"slovo.local/std"
 )
 
@@ -25,10 +25,6 @@ var completionKinds = map[index.Kind]protocol.CompletionItemKind{
 	index.Parameter: protocol.CompletionItemKindVariable, index.Constant: protocol.CompletionItemKindVariable, index.Variable: protocol.CompletionItemKindVariable,
 }
 
-func inName(r rune) bool {
-	return unicode.In(r, unicode.L, unicode.Nd, unicode.Mn, unicode.Mc) || strings.ContainsRune("_-?!+*/%<>=.", r)
-}
-
 // completion leaves it to the editor to narrow the list by what has been typed of the name's last part.
 func (w *workspace) completion(_ *glsp.Context, p *protocol.CompletionParams) (any, error) {
 	d, err := w.document(p.TextDocument.URI)
@@ -37,11 +33,11 @@ func (w *workspace) completion(_ *glsp.Context, p *protocol.CompletionParams) (a
 	}
 	v := d.view()
 	cursor := v.offset(p.Position)
-	start := len(strings.TrimRightFunc(d.text[:cursor], inName))
+	start := len(strings.TrimRightFunc(d.text[:cursor], form.InName))
 	typed := d.text[start:cursor]
 	qualifier := typed[:strings.LastIndexByte(typed, '.')+1]
 	// The checker needs a whole name to come to. This one ends at the cursor, and has no new dot.
-	file := w.indexOf(d.path, []byte(d.text[:cursor]+"x"+strings.TrimLeftFunc(d.text[cursor:], inName)), start)
+	file := w.indexOf(d.path, []byte(d.text[:cursor]+"x"+strings.TrimLeftFunc(d.text[cursor:], form.InName)), start)
 	items := []protocol.CompletionItem{}
 	if file == nil {
 		return items, nil
@@ -92,12 +88,14 @@ func (w *workspace) completion(_ *glsp.Context, p *protocol.CompletionParams) (a
 			add(name, completionKinds[s.Kind], detail, page)
 		}
 	}
+	parsed, _ := syntax.Parse(file.Tree) // its errors are the diagnostics' business
+	v1 := parsed.Module.V1
 	for _, word := range words() {
-		if wantsWords && file.Choices[word.name] == nil && word.declares == (len(path) == 2 && place == 0) {
+		if wantsWords && (v1 || slices.Contains(wordsOfV0, word.name)) && file.Choices[word.name] == nil && word.declares == (len(path) == 2 && place == 0) {
 			add(word.name, protocol.CompletionItemKindKeyword, word.shape, word.page())
 		}
 	}
-	if wantsWords && (len(path) > 2 || place > 0) {
+	if wantsWords && v1 && (len(path) > 2 || place > 0) {
 		addModules([]string{"std"})
 	}
 	if partial {
@@ -128,10 +126,8 @@ func offerFields(file *index.File, call *form.Node) {
 }
 
 func standardModules() (names []string) {
-	for _, name := range std.Modules() {
-		if !strings.HasPrefix(name, std.Internal) {
-			names = append(names, strings.TrimPrefix(name, "std."))
-		}
+	for _, name := range std.Public() {
+		names = append(names, strings.TrimPrefix(name, "std."))
 	}
 	return names
 }

@@ -16,6 +16,7 @@ import (
 	"slovo.local/checker/index"
 	"slovo.local/core/diag"
 	"slovo.local/core/source"
+	"slovo.local/frontend/form"
 )
 
 // eachProgram visits the Slovo files of the examples and the corpus that have no errors.
@@ -74,7 +75,7 @@ func TestHalfWrittenProgramsUpsetNothing(t *testing.T) {
 				if err := checker.Diagnose(path, draft, checker.Config{}); err != nil && !errors.As(err, new(diag.List)) {
 					panic(err)
 				}
-				if file := checker.Index(path, draft, len(strings.TrimRightFunc(string(draft[:from]), inName)), checker.Config{}); file != nil {
+				if file := checker.Index(path, draft, len(strings.TrimRightFunc(string(draft[:from]), form.InName)), checker.Config{}); file != nil {
 					view{File: file.Tree.File}.slovoSymbols(file.Tree)
 					for _, s := range slices.AppendSeq(slices.Collect(maps.Values(file.Mentions)), maps.Values(file.Choices)) {
 						describe(s)

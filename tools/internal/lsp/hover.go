@@ -51,7 +51,7 @@ func describe(s *index.Symbol) (declaration, page string) {
 	case index.Module:
 		declaration, commented = "(module "+s.Name+")", &s.Tree.Forms[0]
 	case index.Function:
-		declaration = signature(commented)
+		declaration = doc.Signature(commented)
 	case index.Struct, index.Enum, index.Alias:
 		declaration = excerpt(s.Tree, commented)
 	case index.Field, index.Variant:
@@ -66,12 +66,6 @@ func describe(s *index.Symbol) (declaration, page string) {
 		}
 	}
 	return declaration, doc.Brief(declaration, s.Tree, commented)
-}
-
-func signature(function *form.Node) string {
-	const parts = 5 // fn, the name, the parameters, -> and the result
-	head := form.Node{Items: function.Items[:min(parts, len(function.Items))]}
-	return head.String()
 }
 
 // excerpt returns the first lines of a form as they are written.

@@ -1,16 +1,14 @@
 package lsp
 
 import (
-	"bytes"
-	"errors"
 	"os"
 	"path/filepath"
 	"strings"
 	"sync"
 
-	"slovo.local/core/stage"
 	"slovo.local/std"
 	"slovo.local/tools"
+	"slovo.local/tools/internal/cache"
 )
 
 // The standard library is inside glagol, and an editor opens only files. So a copy is kept in the
@@ -18,8 +16,8 @@ import (
 const libraryFolder = "/std/src/"
 
 func cacheFolder() string {
-	if user, err := os.UserCacheDir(); err == nil {
-		return filepath.Join(user, "slovo")
+	if folder, err := cache.Folder(); err == nil {
+		return folder
 	}
 	return temporaryFolder()
 }
@@ -29,15 +27,11 @@ var temporaryFolder = sync.OnceValue(func() string {
 	return folder
 })
 
-func moduleName(file string) string {
-	return strings.ReplaceAll(strings.TrimSuffix(file, ".slo"), "/", ".")
-}
-
 // checkerName returns the name under which the checker must know the file at path.
 func checkerName(path string) string {
 	slashed := filepath.ToSlash(path)
 	if i := strings.LastIndex(slashed, libraryFolder); i >= 0 {
-		if name, _, ok := std.Source("std." + moduleName(slashed[i+len(libraryFolder):])); ok {
+		if name := "std/" + slashed[i+len(libraryFolder):]; isStandard(name) {
 			return name
 		}
 	}
@@ -45,21 +39,19 @@ func checkerName(path string) string {
 }
 
 func isStandard(name string) bool {
-	_, _, ok := std.Source(moduleName(name))
-	return ok && strings.HasPrefix(name, "std/")
+	_, ok := std.ModuleOf(name)
+	return ok
 }
 
 // editorPath returns the path of a file that the checker has named. If that is a standard module, it
 // first brings the copy up to date.
 func editorPath(name string) string {
-	if !isStandard(name) {
+	module, standard := std.ModuleOf(name)
+	if !standard {
 		return name
 	}
-	_, text, _ := std.Source(moduleName(name))
+	_, text, _ := std.Source(module)
 	path := filepath.Join(cacheFolder(), "library-"+tools.Version, filepath.FromSlash(libraryFolder+strings.TrimPrefix(name, "std/")))
-	if old, err := os.ReadFile(path); err != nil || !bytes.Equal(old, text) {
-		// If this fails, the editor says that it cannot open the file.
-		_ = errors.Join(os.MkdirAll(filepath.Dir(path), 0o777), os.RemoveAll(path), stage.WriteFile(path, text, 0o444))
-	}
+	_ = cache.Publish(path, text) // if this fails, the editor says that it cannot open the file
 	return path
 }

@@ -231,6 +231,17 @@ func TestCompletion(t *testing.T) {
 	}
 }
 
+func TestCompletionKeepsToEditionV0(t *testing.T) {
+	c := start(t, nil)
+	same(t, c.choices("(module main)\n(‸"), []string{"module", "fn", "struct", "test"})
+	got := c.choices("(module main)\n(fn main () -> i32\n  (‸")
+	for name, want := range map[string]bool{"main": true, "print_i32": true, "while": true, "println": false, "match": false, "std": false} {
+		if slices.Contains(got, name) != want {
+			t.Errorf("offering %s is %t", name, !want)
+		}
+	}
+}
+
 func TestCompletionReplacesTheLastPartOfTheName(t *testing.T) {
 	c := start(t, shapes)
 	var items []struct{ TextEdit edit }

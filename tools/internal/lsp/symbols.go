@@ -12,6 +12,7 @@ import (
 	"slovo.local/frontend/form"
 	"slovo.local/frontend/suay"
 	"slovo.local/frontend/syntax"
+	"slovo.local/tools/internal/doc"
 )
 
 func (s *server) documentSymbols(_ *glsp.Context, p *protocol.DocumentSymbolParams) (any, error) {
@@ -79,7 +80,7 @@ func (v view) slovoSymbols(tree *form.Tree) (all []protocol.DocumentSymbol) {
 		return &all[len(all)-1]
 	}
 	for _, f := range file.Funcs {
-		add(protocol.SymbolKindFunction, f.Node, f.Name.Node).Detail = new(signature(f.Form))
+		add(protocol.SymbolKindFunction, f.Node, f.Name.Node).Detail = new(doc.Signature(f.Form))
 	}
 	for _, s := range file.Structs {
 		symbol := add(protocol.SymbolKindStruct, s.Node, s.Name.Node)

@@ -31,6 +31,11 @@ var words = sync.OnceValue(func() (all []word) {
 	return all
 })
 
+var wordsOfV0 = []string{
+	"module", "fn", "struct", "test", "let", "var", "set", "if", "while", ".", "array", "index", "some", "none", "ok", "err", "unsafe",
+	"+", "-", "*", "/", "=", "<", "<=", ">", ">=", "print_i32", "option", "result", "i32",
+}
+
 func findWord(name string) (word, bool) {
 	if i := slices.IndexFunc(words(), func(w word) bool { return w.name == name }); i >= 0 {
 		return words()[i], true

@@ -15,7 +15,6 @@ import (
 	"slovo.local/checker"
 	"slovo.local/checker/index"
 	"slovo.local/core/diag"
-	"slovo.local/core/source"
 	"slovo.local/core/stage"
 	"slovo.local/frontend"
 )
@@ -134,10 +133,7 @@ func (w *workspace) readFile(path string) ([]byte, error) {
 	if d := w.documents[identity(path)]; d != nil {
 		return []byte(d.text), nil
 	}
-	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() && !info.IsDir() {
-		return nil, fmt.Errorf("cannot read %s: not a regular file", path) // it could keep the server waiting
-	}
-	return stage.ReadFile(path, source.MaxSize+1)
+	return stage.ReadSource(path)
 }
 
 // config says how to check the file at path. In a Bazel workspace a library's name is its path from

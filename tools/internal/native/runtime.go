@@ -10,6 +10,7 @@ import (
 	"slices"
 
 	runtimec "slovo.local/runtime_c"
+	"slovo.local/tools/internal/cache"
 )
 
 const runtimeObject = "runtime.o"
@@ -51,8 +52,7 @@ func cacheFolder(o Options) (string, error) {
 	if o.CacheDir != "" {
 		return o.CacheDir, nil
 	}
-	user, err := os.UserCacheDir()
-	return filepath.Join(user, "slovo"), err
+	return cache.Folder()
 }
 
 // compileRuntime compiles the sources as one unit, so that calls between its files are inlined.

@@ -8,6 +8,7 @@ import (
 
 	"slovo.local/core/diag"
 	"slovo.local/core/source"
+	"slovo.local/core/stage"
 	"slovo.local/frontend/form"
 )
 
@@ -176,4 +177,9 @@ func (s *slovo) checkWaiting() error {
 	return err
 }
 
-func (s *slovo) finish() error { return s.relocate(s.checkWaiting()) }
+func (s *slovo) finish() error {
+	if err := s.relocate(s.checkWaiting()); err != nil || !s.testFailed {
+		return err
+	}
+	return stage.Failure
+}

@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"strings"
+	"syscall"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -80,15 +81,40 @@ func TestValuesAndVariables(t *testing.T) {
 > :type (do (println "not run")
 >   table)
 (Map string (option char))
-> (test "a test runs at once" (= before 1)) (test "and may fail" (if true (return false)) true)
+> (test "a test runs at once" (= before 1)) (test "and may return" (if true (return true)) false)
 pass  a test runs at once
-fail  and may fail
+pass  and may return
 > :quit
 > (println "too late")
 `)
 	if err != nil {
 		t.Error(err)
 	}
+}
+
+func TestAFailedTestFailsTheRun(t *testing.T) {
+	for script, want := range map[string]error{
+		"> (test \"t\" true)\npass  t\n":         nil,
+		"> (test \"t\" false) 1\nfail  t\n1\n":   stage.Failure,
+		"> (test \"t\" (panic \"\"))\n! Panic\n": stage.Failure,
+	} {
+		if err := converse(t, Options{}, script); !errors.Is(err, want) {
+			t.Errorf("%q gives %v, want %v", script, err, want)
+		}
+	}
+}
+
+func TestAFileKeepsItsCallDepth(t *testing.T) {
+	inFolder(t, map[string]string{"f.slo": "(module f (edition v1) (max_call_depth 10)) (fn down ((n i32)) -> i32 (if (= n 0) 0 (down (- n 1))))"})
+	_ = converse(t, Options{Load: "f.slo"}, "> (down 5)\n0\n> (down 50)\n! CallDepthExceeded\n")
+}
+
+func TestSuayDoesNotWaitOnALinkedPipe(t *testing.T) {
+	inFolder(t, nil)
+	if err := syscall.Mkfifo("pipe.suay", 0o666); err != nil {
+		t.Fatal(err)
+	}
+	_ = converse(t, Options{Language: frontend.Suay}, "> link . \"pipe\" . \"x\"\n! E-IMPORT\n")
 }
 
 func TestEffectsHappenOnce(t *testing.T) {

@@ -1,6 +1,7 @@
 package repl
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -8,8 +9,10 @@ import (
 	"strings"
 
 	"slovo.local/core/diag"
+	"slovo.local/core/engine"
 	"slovo.local/core/source"
 	"slovo.local/frontend/form"
+	"slovo.local/frontend/syntax"
 )
 
 // slovo takes entries of Slovo. They are all in one file, which grows, so that an error can point
@@ -21,7 +24,9 @@ type slovo struct {
 	loaded       []loadedFile
 	declarations []form.Node
 	// waiting holds the declarations that use a name which has not been declared yet.
-	waiting []form.Node
+	waiting    []form.Node
+	callDepth  int // unless it is 0
+	testFailed bool
 }
 
 func (*slovo) help() string {
@@ -77,7 +82,8 @@ func written(at source.Span, text string) []form.Node {
 }
 
 func (s *slovo) tree(declarations []form.Node) *form.Tree {
-	return &form.Tree{File: s.file, Forms: append(written(source.Span{}, "(module repl (edition v1))"), declarations...)}
+	module := fmt.Sprintf("(module repl (edition v1) (max_call_depth %d))", cmp.Or(s.callDepth, engine.DefaultCallDepth))
+	return &form.Tree{File: s.file, Forms: append(written(source.Span{}, module), declarations...)}
 }
 
 func (s *slovo) enter(text string) error {
@@ -94,9 +100,10 @@ func (s *slovo) take(forms []form.Node, declare func([]form.Node) error) (err er
 	for _, n := range forms {
 		switch head := n.Head(); {
 		case head == "module":
+			s.noteCallDepth(n)
 		case head == "test" && len(n.Items) > 2 && n.Items[1].Kind == form.String:
-			statements = append(statements, asStatement(n))
-		case slices.Contains([]string{"fn", "struct", "enum", "type", "import", "import_c", "test"}, head):
+			statements = append(statements, n)
+		case form.IsDeclaration(head):
 			added = append(added, n)
 		default:
 			statements = append(statements, n)
@@ -106,17 +113,32 @@ func (s *slovo) take(forms []form.Node, declare func([]form.Node) error) (err er
 		err = declare(added)
 	}
 	for i := 0; i < len(statements) && err == nil; i++ {
-		err = s.explainUnknown(s.run(s.tree(s.declarations), &statements[i]))
+		if statements[i].Head() == "test" {
+			err = s.explainUnknown(s.runTest(statements[i]))
+		} else {
+			err = s.explainUnknown(s.run(s.tree(s.declarations), &statements[i]))
+		}
 	}
 	return err
 }
 
-// asStatement turns a test into what prints its verdict.
-func asStatement(test form.Node) form.Node {
-	verdict := written(test.Span, `(println (if ((lambda () -> bool)) "pass  " "fail  ") name)`)[0]
-	body := &verdict.Items[1].Items[1].Items[0]
-	body.Items, verdict.Items[2] = append(body.Items, test.Items[2:]...), test.Items[1]
-	return verdict
+// noteCallDepth keeps the one clause of a module form that matters at the prompt.
+func (s *slovo) noteCallDepth(module form.Node) {
+	file, _ := syntax.Parse(&form.Tree{File: s.file, Forms: []form.Node{module}}) // a faulty clause sets no depth
+	s.callDepth = cmp.Or(file.Module.CallDepth, s.callDepth)
+}
+
+// runTest prints a test's verdict. The statement tells of a failure by a trap at the test's own form.
+func (s *slovo) runTest(test form.Node) error {
+	statement := written(test.Span, `(if ((lambda () -> bool)) (println "pass  " name) (do (println "fail  " name) (panic "")))`)[0]
+	body, passed, failed := &statement.Items[1].Items[0], &statement.Items[2], &statement.Items[3].Items[1]
+	body.Items, passed.Items[2], failed.Items[2] = append(body.Items, test.Items[2:]...), test.Items[1], test.Items[1]
+	err := s.run(s.tree(s.declarations), &statement)
+	if trap, trapped := errors.AsType[*engine.Trap](err); trapped && trap.File.Name == name && trap.Span == test.Span && trap.Diagnostic().Code == diag.Panic {
+		s.testFailed = true
+		return nil
+	}
+	return err
 }
 
 func (s *slovo) command(word, rest string) (bool, error) {

@@ -4,8 +4,6 @@ import (
 	"errors"
 
 	"slovo.local/core/diag"
-	"slovo.local/core/source"
-	"slovo.local/core/stage"
 	"slovo.local/frontend/suay"
 	"slovo.local/frontend/suay/lower"
 )
@@ -17,7 +15,7 @@ type suayPrompt struct {
 }
 
 func newSuay(e *evaluator, spelling suay.Spelling) *suayPrompt {
-	return &suayPrompt{e, lower.NewSession(spelling, func(path string) ([]byte, error) { return stage.ReadFile(path, source.MaxSize+1) })}
+	return &suayPrompt{e, lower.NewSession(spelling)}
 }
 
 func (*suayPrompt) help() string {
