@@ -2,7 +2,15 @@
 //
 // A text goes through lexer, parser, ids and validator to become a tree of nodes. The resolver looks
 // up every kind, name and native target in it once, and the evaluator runs the code that results.
-// docs/aos.md has a map of the modules.
+// The modules are in src:
+//
+//	main, command, manifest, program  the command line, projects, the entry function and the result line
+//	kinds                             the table of node kinds, which drives the validator and the resolver
+//	evaluator, machine, operators, tasks, imports  evaluation and its state
+//	natives, native, native_*         the table of targets, their signatures, and a module for each group
+//	list, rope, errors, path          persistent lists, strings, Err nodes and paths
+//
+// `glagol test aic/src` runs their own tests, and tests/aos holds the corpus.
 package aic
 
 import (

@@ -8,6 +8,19 @@ import (
 	"slovo.local/llvmgen/internal/llvm"
 )
 
+// How values are stored:
+//
+//	struct, array  its parts, as in C
+//	enum           a tag of 1 or 4 bytes, then the payload
+//	vec, slice     {data, length, capacity}; {data, length}. A buffer has one owner, so a write checks only the bounds
+//	string         a pointer to {count, length, bytes}
+//	cell           a pointer to {count, content}, with the branch that made it in a program that has par
+//	function       a pointer to {count, code, destroy, captures}
+//	boxed enum     a pointer to {count, tag, payload}, with no tag if one variant alone has a payload.
+//	               A variant without one is its number
+//
+// A copy of what has a count adds to it. A move leaves zero bits, which own nothing.
+
 // A class says how lowering holds a value.
 type class uint8
 

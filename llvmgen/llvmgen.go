@@ -7,7 +7,6 @@
 //
 // layout.go says how values are stored, calls.go how they are passed, counts.go and ownership.go
 // how they are copied and dropped, and runtime.go and entries.go what is agreed with the runtime.
-// docs/native.md has the overview.
 package llvmgen
 
 import (

@@ -2,6 +2,14 @@
 //
 // It shares no evaluation code with the interpreter, so their agreement is evidence. The work is
 // in three internal packages: bytecode (the instruction set and its file), compile and machine.
+//
+// Go has no computed goto, so a dispatch costs two jumps, and saving dispatches is what pays most.
+// Opcodes are specialised by type, take immediates, and fuse a comparison with its jump. Package inline
+// expands small calls, compile/tidy.go threads jumps, and machine/combinations.txt gives common runs of
+// instructions one dispatch when the code is loaded, so those are no part of the file format.
+//
+// A run with a budget of steps or a profile has its own copy of the code, with counting instructions
+// put in, so an ordinary run pays for neither.
 package vm
 
 import (

@@ -8,7 +8,7 @@ import (
 )
 
 // A Display is the host of a run's windows. Engines only carry its requests and replies, which
-// docs/ui.md describes.
+// tools/internal/ui/requests.go describes.
 type Display interface {
 	// Do performs a request, or may put it off until the next that wants a reply. It keeps no
 	// reference to the request. An error ends the run.

@@ -28,7 +28,12 @@ void slo_exit(int32_t status) {
   _exit(0);
 }
 
-// A request is "DESCRIPTOR ENTRY BY_LINE [NO_FILES [OBSERVED [DISPLAY]]]"; see docs/native.md.
+// A request is "DESCRIPTOR ENTRY BY_LINE [NO_FILES [OBSERVED [DISPLAY]]]". Entry 0 is main, and the
+// tests follow. The next three are 1 to flush each line, to refuse every path, and to ask a Suay
+// program for its printed result. DISPLAY is the descriptor of a socket to the UI host.
+//
+// The outcome goes to DESCRIPTOR as the records of report.c, and the status is 0. Any other status
+// is a crash, a sanitizer's finding, or C code that called exit.
 static int serve_host(const char *request) {
   const slo_module *module = slo_current.module;
   unsigned entry, by_line, no_files = 0, observed = 0;

@@ -77,15 +77,23 @@ step_go() {
   local digest status=0
   digest=$(files | git hash-object --stdin-paths | git hash-object --stdin)
   each_module go test -skip="^$digest$" ./... || status=1
-  echo "--- par, under the race detector"
+  echo "--- the pool of par, under the race detector"
   go test -race ./vm/internal/pool || status=1
-  go test -race ./tools/internal/fuzz -run TheVMAgreesOnPar || status=1
   echo "--- each module on its own, with GOWORK=off"
   each_module env GOWORK=off go test -skip="^$digest$" ./... || status=1
   each_module env GOWORK=off go mod tidy -diff || status=1
   in_bench env GLAGOL_CLANG="${GLAGOL_CLANG:-$(newest_clang)}" go test -skip="^$digest$" ./... || status=1
   in_bench go mod tidy -diff || status=1
   return "$status"
+}
+
+# The searches that the docs describe, at the small sizes that they give.
+step_fuzz() {
+  need_clang
+  local log
+  log=$(run_example docs/conformance.md searches && run_example tests/README.md forgeries) || die "$log"
+  echo "$log"
+  [[ $log != *"no tests to run"* && $log != *"no fuzz tests"* ]] || die "an example names a test that does not exist"
 }
 
 step_lint() {
@@ -130,16 +138,11 @@ step_editors() (
   need_node
   have luacheck || apt_install lua-check
   luacheck --quiet --no-color --std=luajit --globals vim -- editors/neovim.lua tools/internal/lsp/neovim/session.lua
+  ! grep -n '"resolved"' editors/vscode/package-lock.json || die "the lock file must name no registry; see .npmrc"
+  run_example docs/editors.md vscode
   cd editors/vscode || exit
-  ! grep -n '"resolved"' package-lock.json || die "the lock file must name no registry; see .npmrc"
-  local installed=node_modules/.installed-lock.json
-  if ! cmp -s package-lock.json "$installed"; then
-    npm ci --no-audit --no-fund
-    cp package-lock.json "$installed"
-  fi
   npm run --silent lint
   npm run --silent test
-  npm run --silent package
 )
 
 # Types into an interactive bash, presses Tab, and looks at what the line has become.
@@ -197,6 +200,9 @@ step_gazelle() {
 # The Go tests that are tagged slow are built here, and run by the step go.
 step_bazel() {
   scripts/bazel test --keep_going --test_tag_filters=-slow //...
+  local printed
+  printed=$(run_example docs/development.md loop)
+  [[ $printed == *$'\n42' ]] || die "the example printed:"$'\n'"$printed"
 }
 
 step_consumer() (
@@ -210,46 +216,61 @@ step_consumer() (
   test_new_projects
 )
 
-# What `glagol new --bazel` writes must build. It borrows the consumer's output base, where all is fetched and built.
-test_new_projects() (
-  local repo=$PWD work bazel
+# enter_new_project COMMAND... makes a Bazel project in $work, and sets $bazel to the command that builds it. That borrows
+# the consumer's output base, where all is fetched and built.
+enter_new_project() {
   bazel=("$repo/scripts/bazel" --output_base="$(cd tests/consumer && ../../scripts/bazel info output_base)")
   (cd tests/consumer && ../../scripts/bazel shutdown)
-  work=$(mktemp -d)
   trap '"${bazel[@]}" shutdown; rm -rf "$work"' EXIT
-  go build -o "$work" ./tools/cmd/glagol
-  "$work/glagol" new --bazel "$work/my-app" >/dev/null
+  "$@" "$work/my-app" >/dev/null
   cd "$work/my-app" || exit
+  # The sandbox hides /tmp, where the checkout may be.
+  echo "build \"--sandbox_add_mount_pair=$repo\"" >>.bazelrc
+}
+
+# What `glagol new --bazel` writes must build.
+test_new_projects() (
+  local repo=$PWD work bazel
+  work=$(mktemp -d)
+  go build -o "$work" ./tools/cmd/glagol
+  enter_new_project "$work/glagol" new --bazel
   # As a package of the first project, the second shares its server.
   ../glagol new --bazel --language=suay poem >/dev/null
   rm poem/MODULE.bazel
   cmp .bazelversion "$repo/.bazelversion"
   go_tool "$buildifier" -mode=check -lint=warn ./*.bazel poem/*.bazel
-  # The sandbox hides /tmp, where the checkout may be.
-  echo "build \"--sandbox_add_mount_pair=$repo\"" >>.bazelrc
   "${bazel[@]}" test --keep_going //...
   [[ $("${bazel[@]}" run //:main) == "Hello, my-app!" ]] || die "the new project does not greet"
   [[ $(bazel-bin/poem/main) == "Hello, poem!" ]] || die "the new Suay project does not greet"
 )
 
-# The archive for this machine must work in an empty folder, with the checkout and the caches hidden.
+# The archive for this machine must work in an empty folder, with the checkout and the caches hidden, and as a toolchain.
 step_release() (
   need_clang
   have bwrap || apt_install bubblewrap
-  local work
+  local repo=$PWD work bazel archive
   work=$(mktemp -d)
   trap 'rm -rf "$work"' EXIT
-  scripts/release "$work" "$(go env GOOS)-$(go env GOARCH)"
-  tar -C "$work" --strip-components=1 -xf "$work"/*.tar.gz
+  ln -s "$repo/scripts" "$work"
+  (cd "$work" && run_example "$repo"/docs/development.md release)
+  archive=$(echo "$work"/dist/*.tar.gz)
+  tar -C "$work" --strip-components=1 -xf "$archive"
   # A lookup of methods by name makes the linker keep them all, which slows every start by a tenth.
   ! grep -qF 'reflect.Value.MethodByName' "$work/bin/glagol" || die "glagol looks methods up by name, as text/template does"
   cp examples/{json_format.slo,todo.slo,todo.events.jsonl} "$work"
   # shellcheck disable=SC2016 # The inner shell expands these.
   bwrap --dev-bind / / --tmpfs "$PWD" --chdir "$work" --setenv SLOVO_CACHE "$work/cache" bash -euxc '
-    sha256sum --check SHA256SUMS
+    (cd dist && sha256sum --check SHA256SUMS)
     bin/glagol test json_format.slo
     bin/glagol build json_format.slo -o built
     [[ $(bin/glagol run json_format.slo <<<"[ ]") == "[]" && $(./built <<<"{ }") == "{}" ]]
     bin/glagol build todo.slo -o bin/todo
     [[ $(SLOVO_UI_EVENTS=todo.events.jsonl bin/todo) == *"Call the plumber" ]]'
+  enter_new_project "$work/bin/glagol" new --bazel --rules="$repo"
+  example "$repo"/docs/bazel.md prebuilt | for_archive "$archive" >>MODULE.bazel
+  "${bazel[@]}" test --keep_going //...
+  [[ $("${bazel[@]}" run //:main) == "Hello, my-app!" ]] || die "the prebuilt toolchain does not greet"
+  local actions
+  actions=$("${bazel[@]}" aquery 'deps(//...)')
+  [[ $actions == *"Mnemonic: SloCheck"* && $actions != *"Mnemonic: Go"* ]] || die "the prebuilt toolchain still builds Go code"
 )

@@ -66,106 +66,63 @@ func TestCommandsInTheCheckout(t *testing.T) {
 	}
 }
 
-func TestExcerpts(t *testing.T) {
+func TestExamplesThatCIRuns(t *testing.T) {
 	for _, page := range pages(t) {
 		for _, b := range page.Blocks {
-			if err := excerpt(b); err != nil {
+			if err := reachesCI(page.Path, b); err != nil {
 				t.Errorf("%s:%d: %v", page.Path, b.Line, err)
 			}
 		}
 	}
-	for _, mark := range []string{"from", "like"} {
-		b := Block{Mark: mark, Value: "MODULE.bazel", Text: "module(title = \"slovo\")\n"}
-		wantFault(t, b.Text, excerpt(b), "does not have")
+	for mark, value := range map[string]string{"from": "MODULE.bazel", "ci": "absent"} {
+		b := Block{Mark: mark, Value: value, Text: "module(title = \"slovo\")\n"}
+		wantFault(t, mark, reachesCI("README.md", b), "does not have")
 	}
 }
 
-var (
-	layout  = regexp.MustCompile(`,?\s*\)|\s`)
-	literal = regexp.MustCompile(`"[^"]*"`)
-)
-
-func excerpt(b Block) error {
+func reachesCI(page string, b Block) error {
 	var errs []error
 	switch b.Mark {
 	case "from":
 		for paragraph := range strings.SplitSeq(b.Text, "\n\n") {
 			errs = append(errs, holds(b.Value, paragraph))
 		}
-	case "like":
-		text, err := read(b.Value)
-		calls := literal.ReplaceAllString(regexp.QuoteMeta(layout.ReplaceAllString(b.Text, "")), `".*"`)
-		if errs = append(errs, err); !regexp.MustCompile(calls).MatchString(layout.ReplaceAllString(text, "")) {
-			errs = append(errs, fmt.Errorf("%s does not have these calls", b.Value))
-		}
+	case "ci":
+		return holds("scripts/lib/test_steps.sh", page+" "+b.Value)
 	}
 	return errors.Join(errs...)
 }
 
-// The commands that are not run are those of `unrun` blocks, and those of Go and of scripts/ in the prose.
-func TestCommandsThatAreNotRun(t *testing.T) {
+// The prose names commands of Go and of scripts/ that take minutes, such as the benchmarks.
+func TestCommandsInTheProse(t *testing.T) {
 	for _, page := range pages(t) {
-		var commands []string
 		for _, span := range page.Spans() {
-			if strings.HasPrefix(span, "scripts/") || strings.HasPrefix(span, "go ") && strings.Contains(span, " ./") {
-				commands = append(commands, span)
-			}
-		}
-		for _, b := range page.Blocks {
-			if b.Mark == "unrun" {
-				commands = append(commands, b.Text)
-			}
-		}
-		for _, text := range commands {
-			if err := plausible(text); err != nil {
-				t.Errorf("%s: %v", page.Path, err)
+			if err := plausible(span); err != nil {
+				t.Errorf("%s: %s: %v", page.Path, span, err)
 			}
 		}
 	}
 	for text, want := range map[string]string{
-		"make":                                      "cannot check",
 		"scripts/absent":                            "no such file",
 		"scripts/test spelling":                     "spelling",
 		"scripts/bazel run //tests:absent":          "absent",
 		"go test ./absent/...":                      "no such file",
 		"go test ./tools/internal/fuzz -run Absent": "Absent",
 		"go test ./tools/internal/fuzz -absent 1":   "absent",
-		"cd editors/vscode\nnpm run absent":         "absent",
 	} {
 		wantFault(t, text, plausible(text), want)
 	}
 }
 
-// plausible checks that what some commands name exists.
-func plausible(commands string) error {
-	var errs []error
-	dir := "."
-	for line := range strings.Lines(commands) {
-		line, _, _ = strings.Cut(line, " #")
-		words := strings.Fields(line)
-		last := words[len(words)-1]
-		var err error
-		switch program := words[0]; {
-		case program == "cd":
-			dir, err = last, exists(last)
-		case program == "npm" && last == "ci":
-			err = exists(path.Join(dir, "package-lock.json"))
-		case program == "npm":
-			err = holds(path.Join(dir, "package.json"), `"`+last+`":`)
-		case program == "code":
-			err = holds(path.Join(dir, "package.json"), "--out "+last)
-		case program == "go":
-			err = plausibleGo(words[2:])
-		case strings.HasPrefix(program, "scripts/"):
-			err = plausibleScript(program, words[1:])
-		default:
-			err = errors.New("cannot check this command")
-		}
-		if err != nil {
-			errs = append(errs, fmt.Errorf("%s: %w", strings.TrimSpace(line), err))
-		}
+// plausible checks that what such a command names exists.
+func plausible(span string) error {
+	switch words := strings.Fields(span); {
+	case strings.HasPrefix(span, "scripts/"):
+		return plausibleScript(words[0], words[1:])
+	case strings.HasPrefix(span, "go ") && strings.Contains(span, " ./"):
+		return plausibleGo(words[2:])
 	}
-	return errors.Join(errs...)
+	return nil
 }
 
 func plausibleGo(args []string) error {
@@ -176,9 +133,9 @@ func plausibleGo(args []string) error {
 		case strings.HasPrefix(arg, "./"):
 			tests = path.Join(arg, "*_test.go")
 			errs = append(errs, exists(strings.TrimSuffix(arg, "/...")))
-		case arg == "-run" || arg == "-fuzz":
+		case arg == "-run":
 			errs = append(errs, hasTest(tests, args[i+1]))
-		case arg[0] == '-' && !slices.Contains([]string{"-v", "-race", "-timeout", "-fuzztime", "-fuzzminimizetime"}, arg):
+		case arg[0] == '-':
 			errs = append(errs, holds(tests, `("`+arg[1:]+`", `))
 		}
 	}
@@ -186,9 +143,6 @@ func plausibleGo(args []string) error {
 }
 
 func hasTest(files, name string) error {
-	if name == "'^$'" {
-		return nil
-	}
 	names, err := filepath.Glob(filepath.Join(repository, files))
 	declaration := regexp.MustCompile(`(?m)^func \w*` + name + `\w*\(\w \*testing\.`)
 	for _, file := range names {
@@ -202,12 +156,10 @@ func hasTest(files, name string) error {
 // plausibleScript reads the scripts and does not ask them, since some install packages before they give help.
 func plausibleScript(script string, args []string) error {
 	errs := []error{exists(script)}
-	for i, arg := range args {
+	for _, arg := range args {
 		switch {
 		case script == "scripts/test":
 			errs = append(errs, holds("scripts/lib/test_steps.sh", "\nstep_"+arg+"()"))
-		case script == "scripts/release" && i > 0:
-			errs = append(errs, holds(script, arg))
 		case script == "scripts/bench" && arg != "--help" && strings.Trim(arg, "0123456789") != "":
 			errs = append(errs, holds("bench/*/*/*.go", `"`+strings.TrimLeft(arg, "-")+`"`))
 		case script == "scripts/bazel" && strings.Contains(arg, ":"):
@@ -263,7 +215,7 @@ func TestLinksAndPaths(t *testing.T) {
 			}
 		}
 	}
-	for target, want := range map[string]string{"absent.md": "no such file", "#absent": "no heading", "vm.md#glagol": "no heading"} {
+	for target, want := range map[string]string{"absent.md": "no such file", "#absent": "no heading", "ui.md#glagol": "no heading"} {
 		wantFault(t, target, follow(all, "docs/cli.md", target), want)
 	}
 }

@@ -11,12 +11,11 @@
 //	sh                  commands, run by Bash in a folder that the page's blocks share, with a copy of examples/
 //	  status=N          the last of them ends with that status
 //	  checkout          they run in the checkout instead, with Go and an empty home folder
-//	  unrun             they cannot run inside a test. Their scripts, packages, targets and flags must exist
 //	repl                a session at the prompt, after the command that starts it
 //	output              all that the block before it prints. After `sh`, a line "..." stands for any lines
 //	LANG input=NAME     a file in the page's folder, which a later `sh` block must name
-//	LANG from=PATH      each paragraph is in that file, which another test builds or compares
-//	starlark like=PATH  that file has the same calls, but for their layout and their strings
+//	LANG from=PATH      each paragraph is in that file, which CI runs, builds or compares
+//	LANG ci=NAME        a step of scripts/test runs it, through scripts/lib/examples.sh
 //	text diagram        no example
 //
 // A `slo` program without a module form is read as if it began with (module main (edition v1)).

@@ -64,7 +64,7 @@ func TestAWrongExampleFails(t *testing.T) {
 		"```starlark from=\n```":                   "unknown mark",
 		"```sh checkout=1\n```":                    "unknown mark",
 		"~~~\n~~~":                                 "with backticks",
-		"```sh unrun\n```\n```output\n```":         "follows no example",
+		"```sh ci=x\n```\n```output\n```":          "follows no example",
 		"```json input=a.jsonl\n```":               "no later command",
 		"```slo sketch\n```":                       "unknown mark",
 		"```slo\n(f)\n```":                         "UnknownTopLevelForm",

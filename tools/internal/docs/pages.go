@@ -30,11 +30,11 @@ var fences = map[string][]string{
 	"slo":      {"", "trap=", "error=", "file=", "signature", "input="},
 	"suay":     {"", "trap=", "error=", "file=", "input="},
 	"aos":      {"", "status=", "file="},
-	"sh":       {"", "status=", "checkout", "unrun"},
+	"sh":       {"", "status=", "checkout", "ci=", "from="},
 	"repl":     {""},
 	"output":   {""},
 	"json":     {"input="},
-	"starlark": {"from=", "like="},
+	"starlark": {"from=", "ci="},
 	"text":     {"from=", "diagram"},
 }
 

@@ -12,9 +12,11 @@
 // moves and drops. One pass decides those for every engine, so agreement cannot show its mistakes,
 // and the programs check themselves as well: see v1_checks.go.
 //
-// The result is a tree of forms, which mutate.go may damage and layout.go writes out.
+// The result is a tree of forms, which mutate.go may damage and layout.go writes out. A mutant of
+// v1 is compiled and never run, because nothing bounds its memory.
 //
 // Programs of Suay are made from templates, in the files named suay_*.go: see suay_templates.go.
+// Some link modules, some reach a planted error, and their spellings and layouts vary.
 package generate
 
 import (

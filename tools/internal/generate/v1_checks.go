@@ -2,6 +2,17 @@ package generate
 
 import "slices"
 
+// What a program checks of itself, by the name of the construct:
+//
+//	copy             changing a copy leaves the original alone, and the reverse
+//	immutable        a let, a parameter or a binding outlasts any change
+//	earlier-operand  an operand, or with earlier-index an index, keeps its value when a later one changes it
+//	beside-inout     an argument keeps its value when the call assigns its variable
+//	capture          a lambda keeps the value that it captured
+//	twins            a body logs the same as its twin, in which every read goes through a call and so is a copy
+//
+// Most programs observe values by their hash, which native code builds faster than text.
+
 // FailedCheck is in the message of the panic by which a program says that value semantics broke.
 const FailedCheck = "self-check failed"
 

@@ -9,7 +9,16 @@ import (
 	"slovo.local/tools/internal/ui/paint"
 )
 
-// A request or a reply is a list of fields, each written as its length, a colon and its bytes.
+// A request or a reply is a list of fields, each written as its length, a colon and its bytes,
+// as in 9:pollEvent1:1. The first field of a request names it.
+//
+//	request               further fields        reply
+//	createWindow          title, width, height  the handle
+//	textWidth             text, size            the width
+//	getWindowSize         handle                width, height
+//	pollEvent             handle                type, key, text, x, y, modifiers, repeat
+//	present, closeWindow  handle                empty
+//	the drawing calls     those of std.ui       none
 
 func encode(values ...any) string {
 	var b strings.Builder
