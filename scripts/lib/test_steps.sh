@@ -216,14 +216,15 @@ step_consumer() (
   test_new_projects
 )
 
-# enter_new_project COMMAND... makes a Bazel project in $work, and sets $bazel to the command that builds it. That borrows
-# the consumer's output base, where all is fetched and built.
+# enter_new_project FOLDER COMMAND... makes a Bazel project in a temporary folder, and sets $bazel to the command that builds it.
+# That borrows the consumer's output base, where all is fetched and built.
 enter_new_project() {
   bazel=("$repo/scripts/bazel" --output_base="$(cd tests/consumer && ../../scripts/bazel info output_base)")
   (cd tests/consumer && ../../scripts/bazel shutdown)
-  trap '"${bazel[@]}" shutdown; rm -rf "$work"' EXIT
-  "$@" "$work/my-app" >/dev/null
-  cd "$work/my-app" || exit
+  project_folder=$1
+  trap '"${bazel[@]}" shutdown; rm -rf "$project_folder"' EXIT
+  "${@:2}" "$1/my-app" >/dev/null
+  cd "$1/my-app" || exit
   # The sandbox hides /tmp, where the checkout may be.
   echo "build \"--sandbox_add_mount_pair=$repo\"" >>.bazelrc
 }
@@ -233,7 +234,7 @@ test_new_projects() (
   local repo=$PWD work bazel
   work=$(mktemp -d)
   go build -o "$work" ./tools/cmd/glagol
-  enter_new_project "$work/glagol" new --bazel
+  enter_new_project "$work" "$work/glagol" new --bazel
   # As a package of the first project, the second shares its server.
   ../glagol new --bazel --language=suay poem >/dev/null
   rm poem/MODULE.bazel
@@ -266,7 +267,7 @@ step_release() (
     [[ $(bin/glagol run json_format.slo <<<"[ ]") == "[]" && $(./built <<<"{ }") == "{}" ]]
     bin/glagol build todo.slo -o bin/todo
     [[ $(SLOVO_UI_EVENTS=todo.events.jsonl bin/todo) == *"Call the plumber" ]]'
-  enter_new_project "$work/bin/glagol" new --bazel --rules="$repo"
+  enter_new_project "$work" "$work/bin/glagol" new --bazel --rules="$repo"
   example "$repo"/docs/bazel.md prebuilt | for_archive "$archive" >>MODULE.bazel
   "${bazel[@]}" test --keep_going //...
   [[ $("${bazel[@]}" run //:main) == "Hello, my-app!" ]] || die "the prebuilt toolchain does not greet"
