@@ -167,6 +167,8 @@ func (c *checker) exported(at spanned, q *qualifier, name string) *member {
 			Hintf("add it to the module form: `(module %s (edition v1) (export %s))`", q.module.Module, form.Brief(name))
 		if q.module.Files[0].Text == "" || strings.HasPrefix(q.name, "std.") {
 			d.Hintf("it is private to that library")
+		} else if slices.ContainsFunc(q.module.Members, func(m ir.Member) bool { return m.Exported }) {
+			d.Hintf("add `%s` to the `export` clause of that module", form.Brief(name))
 		}
 	}
 	return m
