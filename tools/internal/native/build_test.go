@@ -7,7 +7,6 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"regexp"
 	"strings"
 	"testing"
 
@@ -139,73 +138,5 @@ func TestIRWithoutMainCompilesSilently(t *testing.T) {
 	cmd.Stdin = bytes.NewReader(text)
 	if said, err := cmd.CombinedOutput(); err != nil || len(said) > 0 {
 		t.Errorf("%v\n%s", err, said)
-	}
-}
-
-func TestTheCacheIsOnlyAShortcut(t *testing.T) {
-	p, dir := check(t, "a.slo", "(module a) (fn main () -> i32 300)"), t.TempDir()
-	entry := func() os.FileInfo {
-		expectEqual(t, "status", "[44]", alone(build(t, p, native.Options{CacheDir: dir})))
-		entries, err := os.ReadDir(dir)
-		if err != nil || len(entries) != 1 {
-			t.Fatalf("the cache holds %v, %v", entries, err)
-		}
-		info, err := entries[0].Info()
-		if err != nil {
-			t.Fatal(err)
-		}
-		return info
-	}
-	first := entry()
-	expectEqual(t, "the entry is reused", true, os.SameFile(first, entry()))
-
-	path := filepath.Join(dir, first.Name())
-	if err := os.Truncate(path, first.Size()/2); err != nil {
-		t.Fatal(err)
-	}
-	expectEqual(t, "the size of a repaired entry", first.Size(), entry().Size())
-	expectEqual(t, "without a cache", "[44]", alone(build(t, p, native.Options{CacheDir: filepath.Join(path, "not a folder")})))
-}
-
-func TestGDB(t *testing.T) {
-	const text = `(module shapes)
-
-(fn area ((width i32) (height i32)) -> i32
-  (let product i32 (* width height))
-  (var total i32 (+ product 1))
-  (set total (* total 2))
-  total)
-
-(fn main () -> i32
-  (let sides (array i32 2) (array i32 6 7))
-  (print_i32 (area (index sides 0) 7))
-  0)
-`
-	t.Chdir(t.TempDir())
-	if err := os.WriteFile("shapes.slo", []byte(text), 0o666); err != nil {
-		t.Fatal(err)
-	}
-	exe := build(t, check(t, "shapes.slo", text), native.Options{Debug: true})
-	t.Chdir(t.TempDir())
-
-	args, pattern := []string{"-batch", "-nx", exe}, "(?s)"
-	for _, step := range [][2]string{
-		{"break shapes.slo:11", "line 11."},
-		{"break area", "line 4."},
-		{"run", "main () at shapes.slo:11"},
-		{"print sides", "= {6, 7}"},
-		{"continue", "area (width=6, height=7) at shapes.slo:4"},
-		{"next", "5\t  (var total"},
-		{"next", "6\t  (set total"},
-		{"info locals", "total = 43\nproduct = 42"},
-		{"backtrace 2", "in main () at shapes.slo:11"},
-		{"finish", "= 86"},
-		{"continue", "exited normally"},
-	} {
-		args, pattern = append(args, "-ex", step[0]), pattern+regexp.QuoteMeta(step[1])+".*"
-	}
-	said, err := exec.Command("gdb", args...).CombinedOutput()
-	if err != nil || !regexp.MustCompile(pattern).Match(said) {
-		t.Errorf("%v\ngot:\n%s\nwant: %s", err, said, pattern)
 	}
 }

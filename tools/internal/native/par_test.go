@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
-	"path/filepath"
 	"strings"
 	"syscall"
 	"testing"
@@ -38,10 +37,7 @@ var underLimits = map[string]string{
 }
 
 func TestParUnderALimitOnAddressSpace(t *testing.T) {
-	exe := filepath.Join(t.TempDir(), "par")
-	if err := native.Build(hardCases(t), exe, native.Options{CacheDir: cacheDir}); err != nil {
-		t.Fatal(err)
-	}
+	exe := build(t, hardCases(t), native.Options{})
 	for name, want := range underLimits {
 		t.Run(name, func(t *testing.T) {
 			cmd := exec.CommandContext(t.Context(), "sh", "-c", `ulimit -v 500000 && SLOVO_THREADS=8 exec "$0" "$1"`, exe, name)
