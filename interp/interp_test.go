@@ -45,10 +45,7 @@ func TestReadAfterMoveIsABug(t *testing.T) {
 			Let(v, Pop(Get(rows))), Len(Index(Get(view), I64(0))),
 		}},
 	} {
-		p := Program(Main(c.main...))
-		if err := p.Finish(); err != nil {
-			t.Fatal(err)
-		}
+		p := Finished(t, Program(Main(c.main...)))
 		want := "internal error: test.slo:1:1: " + c.op + ` in the function "main" reads a value that was moved away`
 		if _, err := interp.New(p).Run(engine.Main, engine.Host{}); !errors.As(err, new(*engine.Bug)) || err.Error() != want {
 			t.Errorf("got %v, want %s", err, want)

@@ -17,10 +17,7 @@ import (
 
 func generate(t *testing.T, p *ir.Program, o llvmgen.Options) string {
 	t.Helper()
-	if err := p.Finish(); err != nil {
-		t.Fatal(err)
-	}
-	text, err := llvmgen.Generate(p, o)
+	text, err := llvmgen.Generate(Finished(t, p), o)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -147,8 +144,12 @@ func TestConstantsNeedNoAllocation(t *testing.T) {
 	text := generate(t, Program(Main(Let(Owned("s", ir.String), Text("text")), Let(Owned("f", function.Type), function),
 		Let(Owned("end", list), OpN(ir.Variant, 0, list)), Let(Owned("none", types.Of(ir.KindVec, ir.I64)), Op(ir.Make, types.Of(ir.KindVec, ir.I64))),
 	)), llvmgen.Options{})
-	if strings.Contains(text, "@slo_new") {
+	const allocator = "@slo_new"
+	if strings.Contains(text, allocator) {
 		t.Errorf("something is allocated:\n%s", text)
+	}
+	if text := generate(t, Program(Main(Let(Owned("link", list), OpN(ir.Variant, 1, list, I64(1))))), llvmgen.Options{}); !strings.Contains(text, allocator) {
+		t.Errorf("an allocation does not show as %s:\n%s", allocator, text)
 	}
 }
 
@@ -171,9 +172,13 @@ func TestOnlyRecursiveFunctionsAreAligned(t *testing.T) {
 	again := Fn("again", I32(0))
 	again.Body = Call(again)
 	text := generate(t, Program(Main(Call(again))), llvmgen.Options{})
+	var aligned []string
 	for line := range strings.Lines(text) {
-		if strings.HasPrefix(line, "define") && strings.Contains(line, " align 64 ") != strings.Contains(line, "@slo.fn.again(") {
-			t.Errorf("got %s", line)
+		if strings.HasPrefix(line, "define") && strings.Contains(line, " align 64 ") {
+			aligned = append(aligned, line)
 		}
+	}
+	if len(aligned) != 1 || !strings.Contains(aligned[0], "@slo.fn.again(") {
+		t.Errorf("these are aligned: %q", aligned)
 	}
 }

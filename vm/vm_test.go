@@ -21,10 +21,7 @@ func TestEngine(t *testing.T) {
 
 func compile(t *testing.T, p *ir.Program) *vm.Program {
 	t.Helper()
-	if err := p.Finish(); err != nil {
-		t.Fatal(err)
-	}
-	program, err := vm.Compile(p)
+	program, err := vm.Compile(Finished(t, p))
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -14,16 +14,8 @@ import (
 	"slovo.local/core/stagefile"
 )
 
-func finish(t *testing.T, p *ir.Program) *ir.Program {
-	t.Helper()
-	if err := p.Finish(); err != nil {
-		t.Fatal(err)
-	}
-	return p
-}
-
 func TestSampleIsComplete(t *testing.T) {
-	p := finish(t, Sample())
+	p := Finished(t, Sample())
 	var used [ir.OpCount]bool
 	for _, f := range p.Funcs {
 		f.Body.Walk(func(e *ir.Expr) bool {
@@ -43,7 +35,7 @@ func TestSampleIsComplete(t *testing.T) {
 
 func TestRoundTrip(t *testing.T) {
 	for _, p := range []*ir.Program{Sample(), Program(nil), Program(nil, Fn("t", At(9, True()))), Program(Fn("main", nested(ir.MaxDepth)))} {
-		data := ir.Encode(finish(t, p))
+		data := ir.Encode(Finished(t, p))
 		back, err := ir.Decode(data)
 		if err != nil {
 			t.Fatal(err)
@@ -59,7 +51,7 @@ func TestRoundTrip(t *testing.T) {
 
 // The checksum stops accidents, so these files are sealed again after the damage.
 func TestForgedFiles(t *testing.T) {
-	payload, err := stagefile.Core.Open(ir.Encode(finish(t, Sample())))
+	payload, err := stagefile.Core.Open(ir.Encode(Finished(t, Sample())))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -113,7 +105,7 @@ func TestDump(t *testing.T) {
 
 (test "a \"test\"" "a \"test\""#0)
 `
-	if diff := cmp.Diff(want, string(ir.Dump(finish(t, program)))); diff != "" {
+	if diff := cmp.Diff(want, string(ir.Dump(Finished(t, program)))); diff != "" {
 		t.Errorf("(-want +got):\n%s", diff)
 	}
 }
@@ -154,7 +146,7 @@ func TestRecursiveFunctions(t *testing.T) {
 	leaf, even, odd := Fn("leaf", Unit()), Fn("even", Unit()), Fn("odd", Unit())
 	even.Body, odd.Body = Call(odd), Block(Call(leaf), Call(even))
 	main := Main(Call(even))
-	finish(t, Program(main))
+	Finished(t, Program(main))
 	if diff := cmp.Diff([]bool{false, true, true, false}, []bool{main.Recursive, even.Recursive, odd.Recursive, leaf.Recursive}); diff != "" {
 		t.Error(diff)
 	}

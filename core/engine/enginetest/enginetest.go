@@ -67,10 +67,7 @@ type suite struct {
 
 func load(t suite, p *ir.Program) engine.Program {
 	t.Helper()
-	if err := p.Finish(); err != nil {
-		t.Fatal(err)
-	}
-	program, err := t.load(p)
+	program, err := t.load(Finished(t, p))
 	if err != nil {
 		t.Fatal(err)
 	}

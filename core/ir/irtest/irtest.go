@@ -8,6 +8,7 @@ package irtest
 import (
 	"math"
 	"slices"
+	"testing"
 
 	"slovo.local/core/engine"
 	"slovo.local/core/ir"
@@ -42,6 +43,15 @@ func Program(main *ir.Func, tests ...*ir.Func) *ir.Program {
 			mention(e.Func)
 			return true
 		})
+	}
+	return p
+}
+
+// Finished finishes p and returns it, or ends the test if p does not verify.
+func Finished(t testing.TB, p *ir.Program) *ir.Program {
+	t.Helper()
+	if err := p.Finish(); err != nil {
+		t.Fatal(err)
 	}
 	return p
 }

@@ -13,12 +13,7 @@ import (
 )
 
 func TestCommand(t *testing.T) {
-	encode := func(p *ir.Program) []byte {
-		if err := p.Finish(); err != nil {
-			t.Fatal(err)
-		}
-		return ir.Encode(p)
-	}
+	encode := func(p *ir.Program) []byte { return ir.Encode(Finished(t, p)) }
 	good := encode(Program(Fn("main", Block(Print(I32(42)), I32(3))), Fn("yes", True()), Fn("no", False())))
 	trapping := encode(Program(Fn("main", At(7, Math(ir.Div, I32(1), I32(0))))))
 	type result struct {

@@ -48,10 +48,7 @@ func TestAnIncompleteCorpusIsAnError(t *testing.T) {
 }
 
 func TestTranscriptShowsAMissingNewline(t *testing.T) {
-	p := irtest.Program(irtest.Main(irtest.Print(irtest.Text("open"))))
-	if err := p.Finish(); err != nil {
-		t.Fatal(err)
-	}
+	p := irtest.Finished(t, irtest.Program(irtest.Main(irtest.Print(irtest.Text("open")))))
 	if diff := cmp.Diff("open \n=> no newline\n=> exit 0\n", must(Transcript(interp.New(p)))(t)); diff != "" {
 		t.Error(diff)
 	}

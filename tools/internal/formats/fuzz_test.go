@@ -56,8 +56,7 @@ func seeds(t testing.TB, f format) (files [][]byte) {
 			files = append(files, f.write(t, open(t, must(filepath.Abs(path))(t))))
 		}
 	}
-	sample := irtest.Sample()
-	check(t, sample.Finish())
+	sample := irtest.Finished(t, irtest.Sample())
 	switch f.Kind {
 	case core.Kind:
 		files = append(files, ir.Encode(sample))
