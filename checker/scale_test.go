@@ -84,15 +84,9 @@ func TestCheckFindsWhatCompileDoes(t *testing.T) {
 		`(test "t" (= (vec Huge) (vec Huge)))`:                                                                                true,
 		`(fn unreached () -> unit (let x (vec Huge))) (fn main () -> i32 0)`:                                                  false,
 	} {
-		tree, err := form.Read("t.slo", []byte(v1+huge+text))
-		if err != nil {
-			t.Fatal(err)
-		}
-		var checked, compiled diag.List
-		errors.As(checker.Check(tree, checker.Config{}), &checked)
-		_, err = checker.Compile(tree, checker.Config{})
-		if errors.As(err, &compiled) != wrong || wrong && compiled[0].Code != diag.TypeTooLarge {
-			t.Errorf("%.100s: the error is %v", text, err)
+		checked, compiled := checkAndCompile(t, huge+text)
+		if (compiled != nil) != wrong || wrong && compiled[0].Code != diag.TypeTooLarge {
+			t.Errorf("%.100s: the errors are %v", text, compiled)
 		}
 		if diff := cmp.Diff(compiled, checked); diff != "" {
 			t.Errorf("%.100s (-Compile +Check):\n%s", text, diff)
@@ -100,14 +94,20 @@ func TestCheckFindsWhatCompileDoes(t *testing.T) {
 	}
 }
 
-func checkAndCompile(t *testing.T, text string) (checked, compiled error) {
+// checkAndCompile returns the diagnostics of Check and of Compile. Any other error ends the test.
+func checkAndCompile(t *testing.T, text string) (checked, compiled diag.List) {
 	t.Helper()
 	tree, err := form.Read("t.slo", []byte(v1+text))
 	if err != nil {
 		t.Fatal(err)
 	}
-	_, compiled = checker.Compile(tree, checker.Config{})
-	return checker.Check(tree, checker.Config{}), compiled
+	if err := checker.Check(tree, checker.Config{}); err != nil && !errors.As(err, &checked) {
+		t.Fatalf("Check: %v", err)
+	}
+	if _, err := checker.Compile(tree, checker.Config{}); err != nil && !errors.As(err, &compiled) {
+		t.Fatalf("Compile: %v", err)
+	}
+	return checked, compiled
 }
 
 func TestNestedWidePatternsStayWithinTheDepthOfTheCore(t *testing.T) {
@@ -124,9 +124,9 @@ func TestNestedWidePatternsStayWithinTheDepthOfTheCore(t *testing.T) {
 		t.Errorf("at the limit, Check gives %v, and Compile %v", checked, compiled)
 	}
 	checked, compiled := checkAndCompile(t, program(20))
-	for _, err := range []error{checked, compiled} {
-		if list, _ := errors.AsType[diag.List](err); len(list) != 1 || list[0].Code != diag.MatchTooComplex {
-			t.Errorf("beyond the limit, the error is %v", err)
+	for _, list := range []diag.List{checked, compiled} {
+		if len(list) != 1 || list[0].Code != diag.MatchTooComplex {
+			t.Errorf("beyond the limit, the errors are %v", list)
 		}
 	}
 }
