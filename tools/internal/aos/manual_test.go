@@ -10,7 +10,7 @@ import (
 )
 
 func TestTheManualsExamples(t *testing.T) {
-	pages, err := docs.Read("../../..")
+	pages, err := docs.Read(repository)
 	if err != nil {
 		t.Fatal(err)
 	}

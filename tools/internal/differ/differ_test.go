@@ -17,9 +17,12 @@ import (
 	"slovo.local/tools/internal/observe"
 )
 
-func realEngines(t *testing.T) []Engine {
+func realEngines(t *testing.T) []Engine { return enginesWith(t, native.Options{}) }
+
+func enginesWith(t *testing.T, o native.Options) []Engine {
 	t.Helper()
-	all, err := Engines(native.Options{CacheDir: t.TempDir()})
+	o.CacheDir = t.TempDir()
+	all, err := Engines(o)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -5,8 +5,6 @@ import (
 	"os"
 	"strings"
 	"testing"
-
-	"slovo.local/tools/internal/native"
 )
 
 func TestFilesAreRefusedUnlessAllowed(t *testing.T) {
@@ -21,10 +19,7 @@ func TestFilesAreRefusedUnlessAllowed(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	all, err := Engines(native.Options{CacheDir: t.TempDir()})
-	if err != nil {
-		t.Fatal(err)
-	}
+	all := realEngines(t)
 	results, err := Tester{Engines: all}.Compare(t.Context(), []Subject{subject})
 	if err != nil || !results[0].Ran() || len(results[0].Runs[0].Seen) != len(all) {
 		t.Fatalf("the program did not run everywhere: %v", err)

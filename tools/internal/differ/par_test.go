@@ -66,10 +66,7 @@ const race = `(module main (edition v1))
   0)`
 
 func TestAReportOfThreadSanitizerIsADifference(t *testing.T) {
-	all, err := Engines(native.Options{CacheDir: t.TempDir(), SanitizeThreads: true})
-	if err != nil {
-		t.Fatal(err)
-	}
+	all := enginesWith(t, native.Options{SanitizeThreads: true})
 	results, err := Tester{Engines: []Engine{all[0], all[2]}}.CompareSources(t.Context(), []string{race})
 	if err != nil {
 		t.Fatal(err)

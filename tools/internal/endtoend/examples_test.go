@@ -7,13 +7,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/google/go-cmp/cmp"
-
 	"slovo.local/tools/internal/engines"
 )
-
-// repository is the root of the checkout, and under Bazel that of the runfiles.
-const repository = "../../.."
 
 var exampleFolders = []string{"examples/supported", "examples/formatter"}
 
@@ -78,12 +73,5 @@ func mainRunsAlike(t *testing.T, dir, file string) {
 	}
 	for _, e := range engines.All() {
 		t.Run(e.Name, func(t *testing.T) { same(t, want, run(t, dir, "glagol", "run", file, "--engine="+e.Name)) })
-	}
-}
-
-func same[T any](t *testing.T, want, got T) {
-	t.Helper()
-	if diff := cmp.Diff(want, got); diff != "" {
-		t.Errorf("-want +got:\n%s", diff)
 	}
 }

@@ -10,8 +10,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/google/go-cmp/cmp"
-
 	"slovo.local/tools/internal/engines"
 )
 
@@ -34,14 +32,8 @@ func eachLauncher(t *testing.T, program string, args []string, check func(t *tes
 
 func expect(stdin string, want result) func(*testing.T, *exec.Cmd) {
 	return func(t *testing.T, cmd *exec.Cmd) {
-		var stdout, stderr strings.Builder
-		cmd.Stdin, cmd.Stdout, cmd.Stderr = strings.NewReader(stdin), &stdout, &stderr
-		if err := cmd.Run(); err != nil && !errors.As(err, new(*exec.ExitError)) {
-			t.Fatal(err)
-		}
-		if diff := cmp.Diff(want, result{stdout.String(), stderr.String(), cmd.ProcessState.ExitCode()}); diff != "" {
-			t.Errorf("(-want +got):\n%s", diff)
-		}
+		cmd.Stdin = strings.NewReader(stdin)
+		same(t, want, resultOf(t, cmd))
 	}
 }
 

@@ -12,6 +12,8 @@ import (
 	"syscall"
 	"testing"
 
+	"github.com/google/go-cmp/cmp"
+
 	"github.com/rogpeppe/go-internal/testscript"
 
 	"slovo.local/tools/internal/cli"
@@ -20,6 +22,9 @@ import (
 	"slovo.local/tools/internal/slotest"
 	"slovo.local/tools/internal/ui"
 )
+
+// repository is the root of the checkout, and under Bazel that of the runfiles.
+const repository = "../../.."
 
 // TestMain puts this binary on PATH as glagol, slo-test and slo-ui.
 func TestMain(m *testing.M) {
@@ -71,13 +76,24 @@ func command(t *testing.T, dir, name string, args ...string) *exec.Cmd {
 
 func run(t *testing.T, dir, name string, args ...string) result {
 	t.Helper()
+	return resultOf(t, command(t, dir, name, args...))
+}
+
+func resultOf(t *testing.T, cmd *exec.Cmd) result {
+	t.Helper()
 	var stdout, stderr bytes.Buffer
-	cmd := command(t, dir, name, args...)
 	cmd.Stdout, cmd.Stderr = &stdout, &stderr
 	if err := cmd.Run(); err != nil && !errors.As(err, new(*exec.ExitError)) {
 		t.Fatal(err)
 	}
 	return result{stdout.String(), stderr.String(), cmd.ProcessState.ExitCode()}
+}
+
+func same[T any](t *testing.T, want, got T) {
+	t.Helper()
+	if diff := cmp.Diff(want, got); diff != "" {
+		t.Errorf("-want +got:\n%s", diff)
+	}
 }
 
 // folderWith returns a new folder that holds text as main.slo.

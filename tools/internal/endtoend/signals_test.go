@@ -7,7 +7,6 @@ import (
 	"os/exec"
 	"os/signal"
 	"path/filepath"
-	"strings"
 	"syscall"
 	"testing"
 
@@ -154,9 +153,19 @@ func TestCtrlCWhileClangRuns(t *testing.T) {
 	if err := os.WriteFile(clang, []byte(interruptedClang), 0o777); err != nil {
 		t.Fatal(err)
 	}
-	for _, line := range []string{"build main.slo", "run main.slo --engine=native", "test main.slo --engine=native"} {
-		t.Run(line, func(t *testing.T) {
-			j := newJob(t, strings.Fields(line)...)
+	// The engines are compared only on a program that ends.
+	ending := filepath.Join(folderWith(t, "(module main) (fn main () -> i32 0)"), "main.slo")
+	for _, args := range [][]string{
+		{"build", "main.slo"},
+		{"run", "main.slo", "--engine=native"},
+		{"test", "main.slo", "--engine=native"},
+		{"observe", ending, "--engine=native"},
+		{"diff", ending},
+		// The fuzzer gets one batch: a second clang would send a second signal, which skips the cleaning up.
+		{"fuzz", "--n=5", "--out", filepath.Join(t.TempDir(), "out")},
+	} {
+		t.Run(args[0], func(t *testing.T) {
+			j := newJob(t, args...)
 			j.Env = append(j.Env, "GLAGOL_CLANG="+clang)
 			if err := j.Start(); err != nil {
 				t.Fatal(err)

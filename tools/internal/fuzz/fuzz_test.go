@@ -12,9 +12,12 @@ import (
 	"slovo.local/tools/internal/native"
 )
 
-func engines(t *testing.T) []differ.Engine {
+func engines(t *testing.T) []differ.Engine { return enginesWith(t, native.Options{}) }
+
+func enginesWith(t *testing.T, o native.Options) []differ.Engine {
 	t.Helper()
-	all, err := differ.Engines(native.Options{CacheDir: t.TempDir()})
+	o.CacheDir = t.TempDir()
+	all, err := differ.Engines(o)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -58,6 +61,13 @@ func slice(edition generate.Edition, first int) (indices []int) {
 	return indices
 }
 
+func firstIndices(n int) (indices []int) {
+	for i := range n {
+		indices = append(indices, i)
+	}
+	return indices
+}
+
 func requireAgreement(t *testing.T, edition generate.Edition, indices []int, engines []differ.Engine) *Summary {
 	t.Helper()
 	c := generated(t, len(indices), engines...)
@@ -74,17 +84,22 @@ func requireAgreement(t *testing.T, edition generate.Edition, indices []int, eng
 	return s
 }
 
+func requireCoverage(t *testing.T, edition generate.Edition, s *Summary) {
+	t.Helper()
+	for _, name := range generate.Constructs(edition) {
+		if s.Constructs[name] == 0 {
+			t.Errorf("no program covers %s", name)
+		}
+	}
+}
+
 func TestTheEnginesAgreeOnASeededSlice(t *testing.T) {
 	all := engines(t)
 	for edition, first := range map[generate.Edition]int{generate.V0: 150, generate.V1: 80} {
 		t.Run(string(edition), func(t *testing.T) {
 			t.Parallel()
 			s := requireAgreement(t, edition, slice(edition, first), all)
-			for _, name := range generate.Constructs(edition) {
-				if s.Constructs[name] == 0 {
-					t.Errorf("no program covers %s", name)
-				}
-			}
+			requireCoverage(t, edition, s)
 			if edition == generate.V1 && s.RanPar < s.Programs/4 {
 				t.Errorf("%d of %d programs executed a par, want a quarter", s.RanPar, s.Programs)
 			}
@@ -96,27 +111,11 @@ func TestTheEnginesAgreeOnASeededSlice(t *testing.T) {
 }
 
 func TestTheSanitizersAreSilentOnASeededSlice(t *testing.T) {
-	all, err := differ.Engines(native.Options{CacheDir: t.TempDir(), Sanitize: true})
-	if err != nil {
-		t.Fatal(err)
-	}
-	const n = 16
-	requireAgreement(t, generate.V1, slice(generate.V1, n)[:n], all)
-}
-
-func firstIndices(n int) (indices []int) {
-	for i := range n {
-		indices = append(indices, i)
-	}
-	return indices
+	requireAgreement(t, generate.V1, firstIndices(16), enginesWith(t, native.Options{Sanitize: true}))
 }
 
 func TestThreadSanitizerIsSilentOnASeededSlice(t *testing.T) {
-	all, err := differ.Engines(native.Options{CacheDir: t.TempDir(), SanitizeThreads: true})
-	if err != nil {
-		t.Fatal(err)
-	}
-	requireAgreement(t, generate.Par, firstIndices(12), all)
+	requireAgreement(t, generate.Par, firstIndices(12), enginesWith(t, native.Options{SanitizeThreads: true}))
 }
 
 var parPrograms = flag.Int("par.n", 60, "how many programs with par to run on the VM")

@@ -1,6 +1,7 @@
 package fuzz
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -45,7 +46,7 @@ func checkRespelling(t *testing.T, index int, program generate.Case) {
 		if err != nil {
 			t.Fatalf("program %d, to spelling %d: %v", index, to, err)
 		}
-		if got, err := meaning(text); err != nil || !cmp.Equal(strings.Join(want, "\x00"), strings.Join(got, "\x00")) {
+		if got, err := meaning(text); err != nil || !slices.Equal(want, got) {
 			t.Fatalf("program %d, to spelling %d: %v (-want +got)\n%s", index, to, err, cmp.Diff(want, got))
 		}
 		return text

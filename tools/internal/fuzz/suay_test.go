@@ -54,11 +54,7 @@ func TestSuayAgreesWithItsDirectEvaluator(t *testing.T) {
 		t.Errorf("%s: %s\n%s", f.Folder, f.Problem, explanation)
 	}
 	if *suayPrograms == 0 { // the slice is picked for its rare constructs, most of which are faults
-		for _, name := range c.Constructs {
-			if s.Constructs[name] == 0 {
-				t.Errorf("no program covers %s", name)
-			}
-		}
+		requireCoverage(t, generate.Suay, s)
 	} else if ok := int(s.Terminations[string(observe.OK)]); 100*ok < 70*s.Programs {
 		t.Errorf("%d of %d programs finish ok, want 70%%", ok, s.Programs)
 	}
@@ -97,10 +93,7 @@ func TestSuayAgreesWithItsDirectEvaluatorWhereTheGeneratorDoesNotGo(t *testing.T
 }
 
 func TestTheSanitizersAllowSuayItsCyclesOfClosures(t *testing.T) {
-	all, err := differ.Engines(native.Options{CacheDir: t.TempDir(), Sanitize: true})
-	if err != nil {
-		t.Fatal(err)
-	}
+	all := enginesWith(t, native.Options{Sanitize: true})
 	const ring = "map · (⌁(n) ⟪self ← ø\nself ⇐ ⌁(_) self\nn⟫) · [1 2 3 4 5 6 7 8]"
 	results, err := differ.Tester{Engines: all, Suay: true}.CompareSources(t.Context(), []string{ring})
 	if err != nil {

@@ -8,7 +8,6 @@ import (
 	"testing"
 
 	"slovo.local/core/engine"
-	"slovo.local/core/source"
 	bc "slovo.local/vm/internal/bytecode"
 )
 
@@ -40,7 +39,7 @@ func randomRun(r *rand.Rand, parts []part) *bc.Program {
 	}
 	end := len(code)
 	return &bc.Program{
-		Outline: engine.Outline{Files: []*source.File{source.NewFile("f", "")}, CallDepth: 9},
+		Outline: testOutline,
 		Code:    append(code, instr{Op: bc.AddImm64, B: 1, C: 7}, instr{Op: bc.Return}),
 		Funcs:   []bc.Func{{End: end, Registers: testRegisters}, {Start: end, End: end + 2, Registers: 2}},
 	}

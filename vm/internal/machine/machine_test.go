@@ -10,6 +10,24 @@ import (
 	bc "slovo.local/vm/internal/bytecode"
 )
 
+var testOutline = engine.Outline{Files: []*source.File{source.NewFile("f", "")}, CallDepth: 9}
+
+// forged loads a program whose functions, of which the first is main, run their code and return.
+// It must pass the verifier.
+func forged(t *testing.T, name string, funcs ...[]instr) *Image {
+	t.Helper()
+	p := &bc.Program{Outline: testOutline, Entries: []int{0}, Texts: []string{"abc", ""}}
+	for _, code := range funcs {
+		start := len(p.Code)
+		p.Code = append(append(p.Code, code...), instr{Op: bc.Return})
+		p.Funcs = append(p.Funcs, bc.Func{Start: start, End: len(p.Code), Registers: 3})
+	}
+	if err := p.Verify(); err != nil {
+		t.Fatalf("%s: %v", name, err)
+	}
+	return Load(p)
+}
+
 // The verifier does not follow values, so each of these reaches the machine.
 func TestMisusedValuesAreRefused(t *testing.T) {
 	text, record := instr{Op: bc.Text}, instr{Op: bc.Box, B: 1, Z: 1}
@@ -28,15 +46,7 @@ func TestMisusedValuesAreRefused(t *testing.T) {
 		"a function that is not one": {length(7), {Op: bc.CallValue, A: 1}},
 		"a push to a slice":          {{Op: bc.Const, C: 1}, {Op: bc.PushByte, B: 1}},
 	} {
-		code = append(code, instr{Op: bc.Return})
-		p := &bc.Program{
-			Outline: engine.Outline{Files: []*source.File{source.NewFile("f", "")}, CallDepth: 9},
-			Code:    code, Funcs: []bc.Func{{End: len(code), Registers: 3}}, Entries: []int{0}, Texts: []string{"abc", ""},
-		}
-		if err := p.Verify(); err != nil {
-			t.Fatalf("%s: %v", name, err)
-		}
-		if _, err := Load(p).Run(engine.Main, engine.Host{Stdout: io.Discard}, nil); !errors.Is(err, ErrInvalid) {
+		if _, err := forged(t, name, code).Run(engine.Main, engine.Host{Stdout: io.Discard}, nil); !errors.Is(err, ErrInvalid) {
 			t.Errorf("%s: got %v, want ErrInvalid", name, err)
 		}
 	}

@@ -6,7 +6,6 @@ import (
 	"testing"
 
 	"slovo.local/core/engine"
-	"slovo.local/core/source"
 	bc "slovo.local/vm/internal/bytecode"
 )
 
@@ -24,16 +23,7 @@ func TestForgedForksEndCleanly(t *testing.T) {
 		"endless forks on a budget": {main: []instr{self, self, join}, steps: 1000, want: engine.ErrOutOfSteps},
 		"endless forks":             {main: []instr{self, self, join}, traps: true},
 	} {
-		first, second := append(c.main, instr{Op: bc.Return}), append(c.other, instr{Op: bc.Return})
-		p := &bc.Program{
-			Outline: engine.Outline{Files: []*source.File{source.NewFile("f", "")}, CallDepth: 9},
-			Code:    append(first, second...), Entries: []int{0},
-			Funcs: []bc.Func{{End: len(first), Registers: 3}, {Start: len(first), End: len(first) + len(second), Registers: 3}},
-		}
-		if err := p.Verify(); err != nil {
-			t.Fatalf("%s: %v", name, err)
-		}
-		outcome, err := Load(p).Run(engine.Main, engine.Host{Stdout: io.Discard, Steps: c.steps, Memory: 64 << 20, Threads: 3}, nil)
+		outcome, err := forged(t, name, c.main, c.other).Run(engine.Main, engine.Host{Stdout: io.Discard, Steps: c.steps, Memory: 64 << 20, Threads: 3}, nil)
 		if !errors.Is(err, c.want) || (outcome.Trap != nil) != c.traps {
 			t.Errorf("%s: got %+v and %v, want %v", name, outcome.Trap, err, c.want)
 		}
