@@ -13,7 +13,6 @@ import (
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
-
 	"github.com/rogpeppe/go-internal/testscript"
 
 	"slovo.local/tools/internal/cli"
