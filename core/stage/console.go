@@ -38,8 +38,8 @@ func IsTerminal(stream any) bool {
 	return ok && term.IsTerminal(int(f.Fd()))
 }
 
-// Printer returns the printer for diagnostics that go to w.
-func (c *Console) Printer(w io.Writer) diag.Printer {
+// printer returns the printer for diagnostics that go to w.
+func (c *Console) printer(w io.Writer) diag.Printer {
 	color := IsTerminal(w) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
 	return diag.Printer{Format: c.Diagnostics, Color: color}
 }
@@ -72,7 +72,7 @@ func (c *Console) Report(err error) Status {
 		c.show(list)
 		return Failure
 	case errors.As(err, &trap):
-		_ = c.Printer(c.Stderr).Print(c.Stderr, diag.List{trap.Diagnostic()})
+		_ = c.printer(c.Stderr).Print(c.Stderr, diag.List{trap.Diagnostic()})
 		if trap.Guest != nil {
 			return Status(trap.Status)
 		}
@@ -97,7 +97,7 @@ func (c *Console) show(list diag.List) {
 		if c.found > 0 {
 			c.note("\n")
 		}
-		_ = c.Printer(c.Stderr).Print(c.Stderr, list[:min(len(list), room)])
+		_ = c.printer(c.Stderr).Print(c.Stderr, list[:min(len(list), room)])
 	}
 	if 0 <= room && room < len(list) {
 		c.note("\nonly the first %d errors are shown\n", diag.MaxShown)
