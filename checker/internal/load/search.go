@@ -250,9 +250,8 @@ func (im importer) file(imp *syntax.Import, name string, supplied bool) (m *ir.M
 
 // ReadFile is the Loader.ReadFile of the file system.
 func ReadFile(name string) ([]byte, error) {
-	limit := source.MaxSize + 1
-	if filepath.Ext(name) != ".slo" {
-		limit = stage.MaxStageSize
+	if filepath.Ext(name) == ".slo" {
+		return stage.ReadSource(name)
 	}
-	return stage.ReadFile(name, limit)
+	return stage.ReadFile(name, stage.MaxStageSize)
 }

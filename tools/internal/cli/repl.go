@@ -5,6 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"slovo.local/core/stage"
 	"slovo.local/formatter"
 	"slovo.local/frontend"
 	"slovo.local/tools/internal/repl"
@@ -32,10 +33,13 @@ or any test failed.`,
 		RunE: func(command *cobra.Command, args []string) error {
 			o := repl.Options{Language: *d.language, Spelling: syntax.Spelling(), Config: *d.config}
 			if len(args) == 1 {
-				if _, err := d.read(args[0]); err != nil {
+				if d.isAOS(args[0]) {
+					return refuseAOS(args[0])
+				}
+				var err error
+				if o.Load, o.Text, err = stage.ReadInput(args[0], d.Stdin); err != nil {
 					return err
 				}
-				o.Load = args[0]
 			}
 			if command.Flags().Changed("syntax") && o.Language.Of(o.Load) != frontend.Suay {
 				return misuse(command, errors.New("--syntax needs --language=suay"))

@@ -74,9 +74,12 @@ func TestExamplesThatCIRuns(t *testing.T) {
 			}
 		}
 	}
-	for mark, value := range map[string]string{"from": "MODULE.bazel", "ci": "absent"} {
-		b := Block{Mark: mark, Value: value, Text: "module(title = \"slovo\")\n"}
-		wantFault(t, mark, reachesCI("README.md", b), "does not have")
+	for _, b := range []Block{
+		{Mark: "from", Value: "MODULE.bazel", Text: "module(title = \"slovo\")\n"},
+		{Mark: "from", Value: "README.md", Text: "# Slovo\n"},
+		{Mark: "ci", Value: "forgeries"}, // as tests/README.md has
+	} {
+		wantFault(t, b.Value, reachesCI("README.md", b), "does not")
 	}
 }
 
@@ -84,11 +87,18 @@ func reachesCI(page string, b Block) error {
 	var errs []error
 	switch b.Mark {
 	case "from":
+		if path.Ext(b.Value) == ".md" {
+			return errors.New("a page does not run an example")
+		}
 		for paragraph := range strings.SplitSeq(b.Text, "\n\n") {
 			errs = append(errs, holds(b.Value, paragraph))
 		}
 	case "ci":
-		return holds("scripts/lib/test_steps.sh", page+" "+b.Value)
+		steps, err := read("scripts/lib/test_steps.sh")
+		call := regexp.MustCompile(`example ("\$repo"/)?` + regexp.QuoteMeta(page+" "+b.Value) + `[\s)]`)
+		if errs = append(errs, err); !call.MatchString(steps) {
+			errs = append(errs, fmt.Errorf("scripts/test does not run %s", b.Value))
+		}
 	}
 	return errors.Join(errs...)
 }

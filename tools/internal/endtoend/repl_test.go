@@ -90,3 +90,8 @@ func TestThePromptRestoresTheTerminalWhenItIsTerminated(t *testing.T) {
 		t.Errorf("the terminal went from %v through %v to %v", before, editing, after)
 	}
 }
+
+func TestThePromptLoadsFromAPipe(t *testing.T) {
+	got := run(t, t.TempDir(), "bash", "-c", `echo '(+ n 1)' | glagol repl <(echo '(let n 41)')`)
+	same(t, result{Stdout: "42\n"}, got)
+}

@@ -34,8 +34,9 @@ type Options struct {
 	// Spelling is that of Suay's results.
 	Spelling suay.Spelling
 	Config   checker.Config
-	// Load, unless it is empty, names a file that is entered first.
+	// Load, unless it is empty, names a file that is entered first, and Text is its content.
 	Load string
+	Text []byte
 }
 
 // A language takes the entries of a session.
@@ -79,7 +80,7 @@ func Run(console *stage.Console, o Options) (err error) {
 		defer s.catchSignals()()
 		_, _ = fmt.Fprintln(console.Stdout, "Type :help for help, and Ctrl-D to leave.") // the prompt fails too, then
 	}
-	failed, cause := s.loop(o.Load)
+	failed, cause := s.loop(o)
 	switch status, err := s.machine.Close(cause); {
 	case err != nil:
 		return err
@@ -112,9 +113,9 @@ func (s *session) catchSignals() (stop func()) {
 }
 
 // loop returns the error that ended the session, if one did.
-func (s *session) loop(load string) (failed bool, err error) {
-	if load != "" {
-		err = s.loadFile(load)
+func (s *session) loop(o Options) (failed bool, err error) {
+	if o.Load != "" {
+		err = s.load(o.Load, o.Text)
 	}
 	for ; !errors.Is(err, io.EOF); err = s.next() {
 		if errors.Is(err, engine.ErrOutOfSteps) {

@@ -104,17 +104,44 @@ func TestAFailedTestFailsTheRun(t *testing.T) {
 	}
 }
 
-func TestAFileKeepsItsCallDepth(t *testing.T) {
-	inFolder(t, map[string]string{"f.slo": "(module f (edition v1) (max_call_depth 10)) (fn down ((n i32)) -> i32 (if (= n 0) 0 (down (- n 1))))"})
-	_ = converse(t, Options{Load: "f.slo"}, "> (down 5)\n0\n> (down 50)\n! CallDepthExceeded\n")
+func TestATestIgnoresWhatHidesTheBuiltins(t *testing.T) {
+	err := converse(t, Options{}, `
+> (fn panic ((s string)) -> unit (print "no")) (let println 1)
+> (test "t" true) (test "u" false)
+pass  t
+fail  u
+`)
+	if !errors.Is(err, stage.Failure) {
+		t.Errorf("got %v", err)
+	}
 }
 
-func TestSuayDoesNotWaitOnALinkedPipe(t *testing.T) {
+func TestAFileCanRaiseTheCallDepth(t *testing.T) {
+	inFolder(t, map[string]string{
+		"refused.slo": "(module f (edition v1) (max_call_depth 260000)) (fn f () -> i32 true)",
+		"deep.slo":    "(module f (edition v1) (max_call_depth 260000))",
+		"shallow.slo": "(module f (edition v1) (max_call_depth 10))",
+	})
+	_ = converse(t, Options{}, `
+> (fn down ((n i32)) -> i32 (if (= n 0) 0 (down (- n 1))))
+> :load refused.slo
+! ReturnTypeMismatch
+> (down 255000)
+! CallDepthExceeded
+> :load deep.slo
+> :load shallow.slo
+> (down 255000)
+0
+`)
+}
+
+func TestAPipeIsNoModule(t *testing.T) {
 	inFolder(t, nil)
-	if err := syscall.Mkfifo("pipe.suay", 0o666); err != nil {
+	if err := errors.Join(syscall.Mkfifo("pipe.suay", 0o666), syscall.Mkfifo("pipe.slo", 0o666)); err != nil {
 		t.Fatal(err)
 	}
 	_ = converse(t, Options{Language: frontend.Suay}, "> link . \"pipe\" . \"x\"\n! E-IMPORT\n")
+	_ = converse(t, Options{}, "> (import pipe)\n! ImportNotFound\n")
 }
 
 func TestEffectsHappenOnce(t *testing.T) {
@@ -216,7 +243,8 @@ func TestFiles(t *testing.T) {
 		"lib.slo":  "(module lib (edition v1) (export Box one))\n(struct Box (n i32))\n(fn one () -> Box (Box (n 1)))",
 		"main.slo": "\uFEFF(module main (edition v1))\r\n(import lib)\r\n(fn private () -> i32 (. (lib.one) n))",
 	})
-	_ = converse(t, Options{Load: "main.slo"}, `
+	_ = converse(t, Options{}, `
+> :load main.slo
 > (private)
 1
 > (import lib (one))

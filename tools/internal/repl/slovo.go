@@ -1,7 +1,6 @@
 package repl
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -25,7 +24,7 @@ type slovo struct {
 	declarations []form.Node
 	// waiting holds the declarations that use a name which has not been declared yet.
 	waiting    []form.Node
-	callDepth  int // unless it is 0
+	callDepth  int // the greatest that a module form has asked for
 	testFailed bool
 }
 
@@ -82,7 +81,7 @@ func written(at source.Span, text string) []form.Node {
 }
 
 func (s *slovo) tree(declarations []form.Node) *form.Tree {
-	module := fmt.Sprintf("(module repl (edition v1) (max_call_depth %d))", cmp.Or(s.callDepth, engine.DefaultCallDepth))
+	module := fmt.Sprintf("(module repl (edition v1) (max_call_depth %d))", max(s.callDepth, engine.DefaultCallDepth))
 	return &form.Tree{File: s.file, Forms: append(written(source.Span{}, module), declarations...)}
 }
 
@@ -97,10 +96,11 @@ func (s *slovo) enter(text string) error {
 // take has all the declarations declared first, so that they may refer to each other, and then runs the rest in order.
 func (s *slovo) take(forms []form.Node, declare func([]form.Node) error) (err error) {
 	var added, statements []form.Node
+	callDepth := s.callDepth
 	for _, n := range forms {
 		switch head := n.Head(); {
 		case head == "module":
-			s.noteCallDepth(n)
+			callDepth = max(callDepth, s.depthIn(n))
 		case head == "test" && len(n.Items) > 2 && n.Items[1].Kind == form.String:
 			statements = append(statements, n)
 		case form.IsDeclaration(head):
@@ -110,8 +110,11 @@ func (s *slovo) take(forms []form.Node, declare func([]form.Node) error) (err er
 		}
 	}
 	if len(added) > 0 {
-		err = declare(added)
+		if err := declare(added); err != nil {
+			return err
+		}
 	}
+	s.callDepth = callDepth
 	for i := 0; i < len(statements) && err == nil; i++ {
 		if statements[i].Head() == "test" {
 			err = s.explainUnknown(s.runTest(statements[i]))
@@ -122,15 +125,17 @@ func (s *slovo) take(forms []form.Node, declare func([]form.Node) error) (err er
 	return err
 }
 
-// noteCallDepth keeps the one clause of a module form that matters at the prompt.
-func (s *slovo) noteCallDepth(module form.Node) {
+// depthIn returns the call depth that a module form asks for, or 0.
+func (s *slovo) depthIn(module form.Node) int {
 	file, _ := syntax.Parse(&form.Tree{File: s.file, Forms: []form.Node{module}}) // a faulty clause sets no depth
-	s.callDepth = cmp.Or(file.Module.CallDepth, s.callDepth)
+	return file.Module.CallDepth
 }
 
 // runTest prints a test's verdict. The statement tells of a failure by a trap at the test's own form.
 func (s *slovo) runTest(test form.Node) error {
-	statement := written(test.Span, `(if ((lambda () -> bool)) (println "pass  " name) (do (println "fail  " name) (panic "")))`)[0]
+	statement := written(test.Span, `(if ((lambda () -> bool))
+		(std.builtin.println "pass  " name)
+		(do (std.builtin.println "fail  " name) (std.builtin.panic "")))`)[0]
 	body, passed, failed := &statement.Items[1].Items[0], &statement.Items[2], &statement.Items[3].Items[1]
 	body.Items, passed.Items[2], failed.Items[2] = append(body.Items, test.Items[2:]...), test.Items[1], test.Items[1]
 	err := s.run(s.tree(s.declarations), &statement)
