@@ -256,8 +256,8 @@ step_release() (
   (cd "$work" && run_example "$repo"/docs/development.md release)
   archive=$(echo "$work"/dist/*.tar.gz)
   tar -C "$work" --strip-components=1 -xf "$archive"
-  # A lookup of methods by name makes the linker keep them all, which slows every start by a tenth.
-  ! grep -qF 'reflect.Value.MethodByName' "$work/bin/glagol" || die "glagol looks methods up by name, as text/template does"
+  ! grep -qF -e reflect.Value.MethodByName -e net/http.init "$work/bin/glagol" ||
+    die "glagol links net/http, or looks methods up by name; docs/architecture.md says why it must not"
   cp examples/{json_format.slo,todo.slo,todo.events.jsonl} "$work"
   # shellcheck disable=SC2016 # The inner shell expands these.
   bwrap --dev-bind / / --tmpfs "$PWD" --chdir "$work" --setenv SLOVO_CACHE "$work/cache" bash -euxc '

@@ -3,6 +3,7 @@ package browser
 import (
 	"image"
 	"io"
+	"net"
 	"net/http"
 	"net/netip"
 	"strings"
@@ -75,6 +76,9 @@ func TestOnlyTheWindowsOwnPageIsServed(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
+		if c.want == 200 && !strings.HasPrefix(response.Header.Get("Content-Security-Policy"), "default-src 'none'") {
+			t.Errorf("%+v has the headers %v", c, response.Header)
+		}
 		if response.StatusCode != c.want {
 			t.Errorf("%+v gives %s", c, response.Status)
 		} else if c.want != 101 {
@@ -83,6 +87,49 @@ func TestOnlyTheWindowsOwnPageIsServed(t *testing.T) {
 			}
 		}
 		_ = response.Body.Close()
+	}
+}
+
+func TestAMalformedRequestIsRefused(t *testing.T) {
+	s := listen(t)
+	s.NewPage("t", dot)
+	page, host := "/"+s.token+"/1/", "Host: "+s.address+"\r\n"
+	origin := "Origin: http://" + s.address + "\r\n"
+	for head, want := range map[string]string{
+		"GET " + page + "?a=/ HTTP/1.1\r\n" + host:                                             "200 OK",
+		"POST " + page + " HTTP/1.1\r\n" + host:                                                "400 Bad Request",
+		"GET " + page + " HTTP/1.1\r\n":                                                        "400 Bad Request",
+		"GET " + page + " HTTP/1.1\r\n" + host + host:                                          "400 Bad Request",
+		"GET " + page + " HTTP/1.1\r\n" + host + origin + origin:                               "400 Bad Request",
+		"GET " + page + " HTTP/1.1\r\n" + host + "no colon\r\n":                                "400 Bad Request",
+		"GET " + page + "socket HTTP/1.1\r\n" + host + origin:                                  "400 Bad Request",
+		"GET " + page + " HTTP/1.1\r\n" + host + "A: " + strings.Repeat("a", maxHead) + "\r\n": "400 Bad Request",
+		"\r\n": "400 Bad Request",
+	} {
+		ours, theirs := net.Pipe()
+		go s.serve(theirs)
+		go func() { _, _ = io.WriteString(ours, head+"\r\n") }() // the server may hang up first
+		if got, err := io.ReadAll(ours); err != nil || !strings.HasPrefix(string(got), "HTTP/1.1 "+want+"\r\n") {
+			t.Errorf("%.100q gives %.40q and %v", head, got, err)
+		}
+	}
+}
+
+func TestClosingTheServerHangsUp(t *testing.T) {
+	s := listen(t)
+	client, _, err := websocket.Dial(t.Context(), s.NewPage("t", dot).URL+"socket", &websocket.DialOptions{HTTPHeader: http.Header{"Origin": {"http://" + s.address}}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer func() { _ = client.CloseNow() }()
+	for _, start := range []string{`"t"`, "\x89PNG"} {
+		if _, got, err := client.Read(t.Context()); err != nil || !strings.HasPrefix(string(got), start) {
+			t.Fatalf("got %.10q and %v, want %q", got, err, start)
+		}
+	}
+	s.Close()
+	if _, got, err := client.Read(t.Context()); err == nil {
+		t.Errorf("got %q", got)
 	}
 }
 

@@ -5,12 +5,9 @@ import (
 	"context"
 	"encoding/json"
 	"image"
-	"net/http"
 	"slices"
 	"sync"
 	"time"
-
-	"github.com/coder/websocket"
 
 	"slovo.local/tools/internal/ui/input"
 	"slovo.local/tools/internal/ui/paint"
@@ -84,19 +81,19 @@ func (p *Page) count(viewers int) {
 }
 
 // serve sends a viewer the title and then frames, and takes its events.
-func (p *Page) serve(w http.ResponseWriter, r *http.Request) {
-	socket, err := websocket.Accept(w, r, nil)
-	if err != nil {
-		return // Accept has answered
+func (p *Page) serve(r *request) {
+	viewer := upgrade(r)
+	if viewer == nil {
+		return
 	}
-	defer func() { _ = socket.CloseNow() }() // the viewer may have gone first
 	p.count(1)
 	defer p.count(-1)
 	viewing, stop := context.WithCancel(p.ended)
 	defer stop()
-	go p.sendFrames(viewing, socket)
+	context.AfterFunc(viewing, func() { _ = r.conn.Close() }) // which ends a read or a write that waits
+	go p.sendFrames(viewing, viewer)
 	for {
-		_, text, err := socket.Read(viewing)
+		text, err := viewer.read()
 		if err != nil {
 			return
 		}
@@ -113,16 +110,16 @@ func (p *Page) serve(w http.ResponseWriter, r *http.Request) {
 	}
 }
 
-func (p *Page) sendFrames(viewing context.Context, socket *websocket.Conn) {
+func (p *Page) sendFrames(viewing context.Context, viewer *socket) {
 	title, err := json.Marshal(p.title)
 	if err == nil {
-		err = socket.Write(viewing, websocket.MessageText, title)
+		err = viewer.write(textFrame, title)
 	}
 	for err == nil {
 		p.lock.Lock()
 		frame, changed := p.frame, p.changed
 		p.lock.Unlock()
-		err = socket.Write(viewing, websocket.MessageBinary, paint.PNG(frame))
+		err = viewer.write(binaryFrame, paint.PNG(frame))
 		select {
 		case <-changed:
 		case <-viewing.Done():

@@ -7,15 +7,14 @@ package browser
 
 import (
 	"cmp"
+	"context"
 	"crypto/rand"
 	"crypto/subtle"
 	_ "embed"
+	"errors"
 	"fmt"
 	"image"
-	"io"
-	"log"
 	"net"
-	"net/http"
 	"os"
 	"os/exec"
 	"runtime"
@@ -35,7 +34,9 @@ var (
 // A Server serves the pages of one run.
 type Server struct {
 	address, token string
-	http           http.Server
+	listener       net.Listener
+	ended          context.Context
+	end            context.CancelFunc
 
 	lock  sync.Mutex
 	pages map[string]*Page // by number
@@ -48,10 +49,34 @@ func Listen() (*Server, error) {
 	if err != nil {
 		return nil, fmt.Errorf("cannot listen for a browser to show the window in: %w", err)
 	}
-	s := &Server{address: listener.Addr().String(), token: rand.Text(), pages: map[string]*Page{}}
-	s.http = http.Server{Handler: s, ReadHeaderTimeout: 10 * time.Second, ErrorLog: log.New(io.Discard, "", 0)}
-	go func() { _ = s.http.Serve(listener) }() // until Close
+	s := &Server{address: listener.Addr().String(), token: rand.Text(), listener: listener, pages: map[string]*Page{}}
+	s.ended, s.end = context.WithCancel(context.Background())
+	go s.accept()
 	return s, nil
+}
+
+func (s *Server) accept() {
+	for {
+		switch conn, err := s.listener.Accept(); {
+		case errors.Is(err, net.ErrClosed):
+			return
+		case err != nil:
+			time.Sleep(idleWait) // as for too many open files, which may pass
+		default:
+			go s.serve(conn)
+		}
+	}
+}
+
+func (s *Server) serve(conn net.Conn) {
+	hangUp := func() { _ = conn.Close() } // the browser may have gone first
+	defer hangUp()
+	defer context.AfterFunc(s.ended, hangUp)()
+	if r, err := readRequest(conn); err == nil {
+		s.answer(r)
+	} else if errors.Is(err, errMalformed) {
+		refuse(conn, "400 Bad Request")
+	}
 }
 
 // NewPage adds a page that starts with a frame.
@@ -83,29 +108,23 @@ func (s *Server) Close() {
 			p.Close()
 		}
 	}
-	_ = s.http.Close() // nothing is left to lose
+	s.end()
+	_ = s.listener.Close() // nothing is left to lose
 }
 
-// ServeHTTP answers /TOKEN/NUMBER/FILE. The test of Host keeps out a site whose name has come to mean this machine.
-func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
-	parts := strings.Split(r.URL.Path, "/")
-	origin, own := r.Header.Get("Origin"), "http://"+s.address
+// answer serves /TOKEN/NUMBER/FILE. The test of Host keeps out a site whose name has come to mean this machine.
+func (s *Server) answer(r *request) {
+	parts := strings.Split(r.path, "/")
+	origin, own := r.header.Get("Origin"), "http://"+s.address
 	if len(parts) != 4 || subtle.ConstantTimeCompare([]byte(parts[1]), []byte(s.token)) == 0 ||
-		r.Host != s.address || origin != own && (origin != "" || parts[3] == "socket") {
-		http.Error(w, "forbidden", http.StatusForbidden)
+		r.header.Get("Host") != s.address || origin != own && (origin != "" || parts[3] == "socket") {
+		refuse(r.conn, "403 Forbidden")
 		return
 	}
-	for name, value := range map[string]string{
-		"Content-Security-Policy": "default-src 'none'; script-src 'self'; style-src 'unsafe-inline'; img-src data:; frame-ancestors 'none'; connect-src ws://" + s.address,
-		"Referrer-Policy":         "no-referrer",
-		"Cache-Control":           "no-store",
-		"X-Content-Type-Options":  "nosniff",
-	} {
-		w.Header().Set(name, value)
-	}
 	send := func(contentType, text string) {
-		w.Header().Set("Content-Type", contentType+"; charset=utf-8")
-		_, _ = io.WriteString(w, text) // a browser that has gone needs nothing
+		respond(r.conn, "200 OK", contentType, text,
+			"Content-Security-Policy: default-src 'none'; script-src 'self'; style-src 'unsafe-inline'; img-src data:; frame-ancestors 'none'; connect-src ws://"+s.address,
+			"Referrer-Policy: no-referrer", "Cache-Control: no-store", "X-Content-Type-Options: nosniff")
 	}
 	switch p := s.page(parts[2]); {
 	case p != nil && parts[3] == "":
@@ -113,9 +132,9 @@ func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	case p != nil && parts[3] == "page.js":
 		send("text/javascript", pageScript)
 	case p != nil && parts[3] == "socket":
-		p.serve(w, r)
+		p.serve(r)
 	default:
-		http.NotFound(w, r)
+		refuse(r.conn, "404 Not Found")
 	}
 }
 
