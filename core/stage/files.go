@@ -22,14 +22,17 @@ func ReadFile(name string, limit int) ([]byte, error) {
 	return readOpened(name, func(r io.Reader, size int64) ([]byte, error) { return readUpTo(r, size, int64(limit)) })
 }
 
-// ReadSource reads a source file that nobody has named on a command line. It refuses a pipe or a
-// device, which could keep the process waiting, and stops one byte past the largest source.
-func ReadSource(name string) ([]byte, error) {
+// ReadRegular is ReadFile for a file that nobody has named on a command line. It refuses a pipe or a
+// device, which could keep the process waiting.
+func ReadRegular(name string, limit int) ([]byte, error) {
 	if info, err := os.Stat(name); err == nil && !info.Mode().IsRegular() && !info.IsDir() {
 		return nil, fileError("read", name, errors.New("not a regular file"))
 	}
-	return ReadFile(name, source.MaxSize+1)
+	return ReadFile(name, limit)
 }
+
+// ReadSource is ReadRegular up to one byte past the largest source, which is enough to refuse it.
+func ReadSource(name string) ([]byte, error) { return ReadRegular(name, source.MaxSize+1) }
 
 // ReadInput returns the name and bytes of a file that may be source or a stage file, or of stdin if
 // path is "-". It stops one byte past the limit for the kind that it finds, which is enough to refuse it.

@@ -253,5 +253,5 @@ func ReadFile(name string) ([]byte, error) {
 	if filepath.Ext(name) == ".slo" {
 		return stage.ReadSource(name)
 	}
-	return stage.ReadFile(name, stage.MaxStageSize)
+	return stage.ReadRegular(name, stage.MaxStageSize)
 }

@@ -137,11 +137,11 @@ func TestAFileCanRaiseTheCallDepth(t *testing.T) {
 
 func TestAPipeIsNoModule(t *testing.T) {
 	inFolder(t, nil)
-	if err := errors.Join(syscall.Mkfifo("pipe.suay", 0o666), syscall.Mkfifo("pipe.slo", 0o666)); err != nil {
+	if err := errors.Join(syscall.Mkfifo("pipe.suay", 0o666), syscall.Mkfifo("pipe.slo", 0o666), syscall.Mkfifo("pipe", 0o666)); err != nil {
 		t.Fatal(err)
 	}
 	_ = converse(t, Options{Language: frontend.Suay}, "> link . \"pipe\" . \"x\"\n! E-IMPORT\n")
-	_ = converse(t, Options{}, "> (import pipe)\n! ImportNotFound\n")
+	_ = converse(t, Options{}, "> (import pipe)\n! ImportNotFound\n> (import \"pipe\")\n! ImportNotFound\n")
 }
 
 func TestEffectsHappenOnce(t *testing.T) {

@@ -67,7 +67,7 @@ func TestOnlyTheWindowsOwnPageIsServed(t *testing.T) {
 		}
 		request.Host = c.host // only a header: the connection is to our server
 		request.Header = http.Header{
-			"Connection": {"Upgrade"}, "Upgrade": {"websocket"}, "Sec-Websocket-Version": {"13"}, "Sec-Websocket-Key": {"AAAAAAAAAAAAAAAAAAAAAA=="},
+			"Connection": {"keep-alive, Upgrade"}, "Upgrade": {"websocket"}, "Sec-Websocket-Version": {"13"}, "Sec-Websocket-Key": {"AAAAAAAAAAAAAAAAAAAAAA=="},
 		}
 		if c.origin != "" {
 			request.Header.Set("Origin", c.origin)
@@ -97,6 +97,8 @@ func TestAMalformedRequestIsRefused(t *testing.T) {
 	origin := "Origin: http://" + s.address + "\r\n"
 	for head, want := range map[string]string{
 		"GET " + page + "?a=/ HTTP/1.1\r\n" + host:                                             "200 OK",
+		"GET other.example" + page + " HTTP/1.1\r\n" + host:                                    "400 Bad Request",
+		"GET " + page + " HTTP/1.1\r\n" + host + "Origin : null\r\n":                           "400 Bad Request",
 		"POST " + page + " HTTP/1.1\r\n" + host:                                                "400 Bad Request",
 		"GET " + page + " HTTP/1.1\r\n":                                                        "400 Bad Request",
 		"GET " + page + " HTTP/1.1\r\n" + host + host:                                          "400 Bad Request",

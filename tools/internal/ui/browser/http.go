@@ -42,12 +42,21 @@ func readRequest(conn net.Conn) (*request, error) {
 	}
 	header, err := head.ReadMIMEHeader()
 	words := strings.Split(line, " ")
-	if err != nil || len(words) != 3 || words[0] != "GET" || words[2] != "HTTP/1.1" || len(header["Host"]) != 1 || len(header["Origin"]) > 1 {
+	if err != nil || len(words) != 3 || words[0] != "GET" || !strings.HasPrefix(words[1], "/") || words[2] != "HTTP/1.1" || isAmbiguous(header) {
 		return nil, errMalformed
 	}
 	limited.N = math.MaxInt64
 	path, _, _ := strings.Cut(words[1], "?")
 	return &request{path, header, conn, head.R}, conn.SetReadDeadline(time.Time{})
+}
+
+func isAmbiguous(header textproto.MIMEHeader) bool {
+	for name := range header {
+		if strings.Contains(name, " ") { // which textproto lets through
+			return true
+		}
+	}
+	return len(header["Host"]) != 1 || len(header["Origin"]) > 1
 }
 
 // respond writes a whole response. Nothing that a client or a program has written may be in it.
@@ -56,4 +65,6 @@ func respond(w io.Writer, status, contentType, body string, headers ...string) {
 	_, _ = fmt.Fprintf(w, "HTTP/1.1 %s\r\n%s\r\n\r\n%s", status, strings.Join(headers, "\r\n"), body) // a browser that has gone needs nothing
 }
 
-func refuse(w io.Writer, status string) { respond(w, status, "text/plain", status+"\n") }
+func refuse(w io.Writer, status string, headers ...string) {
+	respond(w, status, "text/plain", status+"\n", headers...)
+}

@@ -10,6 +10,7 @@ import (
 	"io"
 	"math"
 	"net"
+	"slices"
 	"strings"
 	"sync"
 )
@@ -19,6 +20,7 @@ type socket struct {
 	in      *bufio.Reader
 	out     io.Writer
 	writing sync.Mutex
+	closed  bool // nothing may follow our close frame
 }
 
 // The first byte of a frame is its opcode, with a bit for the last frame of a message.
@@ -48,8 +50,12 @@ var errFrame = errors.New("a WebSocket frame is malformed, out of place or too l
 // upgrade answers a request for a socket. If that is not what it asks for, the result is nil.
 func upgrade(r *request) *socket {
 	key := r.header.Get("Sec-WebSocket-Key")
-	if !strings.EqualFold(r.header.Get("Upgrade"), "websocket") || r.header.Get("Sec-WebSocket-Version") != "13" || key == "" {
-		refuse(r.conn, "400 Bad Request")
+	lists := func(name, word string) bool {
+		return slices.Contains(strings.Fields(strings.ToLower(strings.ReplaceAll(strings.Join(r.header[name], ","), ",", " "))), word)
+	}
+	if nonce, err := base64.StdEncoding.DecodeString(key); err != nil || len(nonce) != 16 ||
+		!lists("Connection", "upgrade") || !lists("Upgrade", "websocket") || !lists("Sec-Websocket-Version", "13") {
+		refuse(r.conn, "400 Bad Request", "Sec-WebSocket-Version: 13")
 		return nil
 	}
 	proof := sha1.Sum([]byte(key + "258EAFA5-E914-47DA-95CA-C5AB0DC85B11"))
@@ -81,8 +87,7 @@ func (s *socket) read() (message []byte, err error) {
 				return nil, err
 			}
 		case first == last|closeFrame:
-			const status = 2 // bytes, before the reason
-			return nil, errors.Join(io.EOF, s.write(closeFrame, payload[:min(len(payload), status)]))
+			return nil, errors.Join(io.EOF, s.write(closeFrame, nil))
 		case first != last|pongFrame:
 			return nil, errFrame
 		}
@@ -132,6 +137,10 @@ func (s *socket) write(opcode byte, payload []byte) error {
 	}
 	s.writing.Lock()
 	defer s.writing.Unlock()
+	if s.closed {
+		return net.ErrClosed
+	}
+	s.closed = opcode == closeFrame
 	_, err := (&net.Buffers{head, payload}).WriteTo(s.out)
 	return err
 }

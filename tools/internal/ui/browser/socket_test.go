@@ -25,7 +25,7 @@ func TestReadingFrames(t *testing.T) {
 		"long":              {in: "\x82\xfe\x80\x00" + noMask + long, message: long},
 		"pieces and a ping": {in: "\x01\x83" + noMask + "Hel\x89" + maskedHello + "\x80\x82" + noMask + "lo", message: "Hello", answer: "\x8a\x05Hello"},
 		"pong":              {in: "\x8a" + maskedHello + "\x81\x80" + noMask},
-		"close":             {in: "\x88\x85" + noMask + "\x03\xe9bye", answer: "\x88\x02\x03\xe9", err: io.EOF},
+		"close":             {in: "\x88\x85" + noMask + "\x03\xe9bye", answer: "\x88\x00", err: io.EOF},
 		"cut short":         {in: "\x81" + maskedHello[:7], err: io.ErrUnexpectedEOF},
 		"not masked":        {in: "\x81\x05Hello", err: errFrame},
 		"reserved bit":      {in: "\xc1" + maskedHello, err: errFrame},
@@ -54,5 +54,13 @@ func TestWritingFrames(t *testing.T) {
 		if err := (&socket{out: &got}).write(binaryFrame, payload); err != nil || got.String() != head+string(payload) {
 			t.Errorf("%d bytes give %.12q and %v", length, got.String(), err)
 		}
+	}
+}
+
+func TestNothingFollowsACloseFrame(t *testing.T) {
+	var got strings.Builder
+	s := &socket{out: &got}
+	if first, second := s.write(closeFrame, nil), s.write(binaryFrame, nil); first != nil || second == nil || got.String() != "\x88\x00" {
+		t.Errorf("got %q, %v and %v", got.String(), first, second)
 	}
 }
