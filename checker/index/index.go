@@ -14,6 +14,8 @@ type File struct {
 	Tree *form.Tree
 	// Module is the symbol of the module itself.
 	Module *Symbol
+	// V1 is set unless the module is of edition v0.
+	V1 bool
 	// Mentions holds each name that was resolved, declarations too. Each part of a dotted name that
 	// means something has a span of its own.
 	Mentions map[source.Span]*Symbol

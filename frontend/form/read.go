@@ -12,12 +12,14 @@ import (
 
 // Read decodes and reads a source file. Its error is a diag.List of every fault in the tokens or,
 // if there is none, in the parentheses.
-func Read(name string, data []byte) (*Tree, error) {
+func Read(name string, data []byte) (*Tree, error) { return readFile(name, data, false) }
+
+func readFile(name string, data []byte, skimming bool) (*Tree, error) {
 	file, problem := encoding.Decode(name, data)
 	if problem != nil {
 		return nil, diag.List{problem}
 	}
-	r := reader{file: file}
+	r := reader{file: file, skimming: skimming}
 	if errs := r.piece(file.Lines[0], uint32(len(file.Text))); errs != nil {
 		return nil, errs.Err()
 	}

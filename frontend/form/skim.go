@@ -5,22 +5,11 @@ import (
 
 	"slovo.local/core/diag"
 	"slovo.local/core/source"
-	"slovo.local/frontend/internal/encoding"
 )
 
 // Skim is Read for a library that is known to be sound, and of which a program uses little. The body
 // of each top-level function is left unread: in its place stands one symbol with the span for ReadSpan.
-func Skim(name string, data []byte) (*Tree, diag.List) {
-	file, problem := encoding.Decode(name, data)
-	if problem != nil {
-		return nil, diag.List{problem}
-	}
-	r := reader{file: file, skimming: true}
-	if errs := r.piece(file.Lines[0], uint32(len(file.Text))); errs != nil {
-		return nil, errs
-	}
-	return &Tree{File: file, Forms: r.items, Comments: r.comments}, nil
-}
+func Skim(name string, data []byte) (*Tree, error) { return readFile(name, data, true) }
 
 // ReadSpan reads the forms in a part of a file.
 func ReadSpan(file *source.File, part source.Span) ([]Node, diag.List) {

@@ -1,6 +1,7 @@
 package form
 
 import (
+	"errors"
 	"slices"
 	"testing"
 
@@ -18,9 +19,9 @@ func TestSkimLeavesOnlyBodiesUnread(t *testing.T) {
   (fn ((y i32)) -> i32 y))
 (fn g () -> i32 7)
 (test "t" a b c d)`
-	tree, errs := Skim("f.slo", []byte(text))
-	if errs != nil {
-		t.Fatal(errs)
+	tree, err := Skim("f.slo", []byte(text))
+	if err != nil {
+		t.Fatal(err)
 	}
 	var outline []string
 	for i := range tree.Forms {
@@ -47,7 +48,8 @@ func TestSkimLeavesOnlyBodiesUnread(t *testing.T) {
 
 func TestSkimReportsAFunctionThatDoesNotEnd(t *testing.T) {
 	for _, body := range []string{"", " (g)", ` "`, ` "\`, " ; )", " '"} {
-		if _, errs := Skim("f.slo", []byte("(fn f () -> i32"+body)); len(errs) != 1 || errs[0].Code != diag.UnclosedForm {
+		_, err := Skim("f.slo", []byte("(fn f () -> i32"+body))
+		if errs, _ := errors.AsType[diag.List](err); len(errs) != 1 || errs[0].Code != diag.UnclosedForm {
 			t.Errorf("%q: got %v", body, errs)
 		}
 	}

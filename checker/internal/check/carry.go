@@ -92,8 +92,10 @@ func (k *carrier) rebuild(old *ir.Type) *ir.Type {
 func (k *carrier) declaration(old *ir.Type) *ir.Type {
 	file := old.Module.Files[0].Name
 	// A standard module needs no import, so nothing may have named it this time.
-	if name, standard := std.ModuleOf(file); standard && k.modules[file] == nil {
-		k.modules[file] = k.Importer.Std(name, true)
+	if k.modules[file] == nil {
+		if name, standard := std.ModuleOf(file); standard {
+			k.modules[file] = k.Importer.Std(name, true)
+		}
 	}
 	if m := k.modules[file]; m != nil {
 		for _, decl := range m.Decls {

@@ -78,6 +78,7 @@ func (c *checker) noteDeclaration(name syntax.Name, kind index.Kind) *index.Symb
 func (c *checker) noteModule() {
 	if c.Index != nil {
 		c.Notes.Module = &index.Symbol{Name: c.file.Module.Name, Kind: index.Module, Tree: c.Notes.Tree, Span: c.file.Module.Span}
+		c.Notes.V1 = !c.v0
 	}
 }
 

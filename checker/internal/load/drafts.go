@@ -25,22 +25,24 @@ func (l *Loader) Draft(name string, data []byte) (*ir.Module, error) {
 }
 
 // parse reports the errors of reading a file. After one it returns nil, unless this is a draft.
-func (l *Loader) parse(name string, data []byte, skim bool) (tree *form.Tree) {
-	var errs diag.List
-	switch {
-	case skim:
-		tree, errs = form.Skim(name, data)
-	case l.guessed != nil:
-		var guessed []source.Span
-		if tree, guessed, errs = form.Recover(name, data); tree != nil {
-			l.guessed[tree.File] = guessed
-		}
-	default:
-		var err error
-		tree, err = form.Read(name, data)
-		errs, _ = errors.AsType[diag.List](err)
+func (l *Loader) parse(name string, data []byte, skim bool) *form.Tree {
+	read := form.Read
+	if skim {
+		read = form.Skim
+	} else if l.guessed != nil {
+		return l.guess(name, data)
 	}
+	tree, err := read(name, data)
+	errs, _ := errors.AsType[diag.List](err)
 	l.errs = append(l.errs, errs...)
+	return tree
+}
+
+func (l *Loader) guess(name string, data []byte) *form.Tree {
+	tree, guessed, errs := form.Recover(name, data)
+	if l.errs = append(l.errs, errs...); tree != nil {
+		l.guessed[tree.File] = guessed
+	}
 	return tree
 }
 

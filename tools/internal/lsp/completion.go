@@ -14,7 +14,6 @@ import (
 	"slovo.local/checker/index"
 	"slovo.local/core/source"
 	"slovo.local/frontend/form"
-	"slovo.local/frontend/syntax"
 	"slovo.local/std"
 )
 
@@ -88,14 +87,12 @@ func (w *workspace) completion(_ *glsp.Context, p *protocol.CompletionParams) (a
 			add(name, completionKinds[s.Kind], detail, page)
 		}
 	}
-	parsed, _ := syntax.Parse(file.Tree) // its errors are the diagnostics' business
-	v1 := parsed.Module.V1
 	for _, word := range words() {
-		if wantsWords && (v1 || slices.Contains(wordsOfV0, word.name)) && file.Choices[word.name] == nil && word.declares == (len(path) == 2 && place == 0) {
+		if wantsWords && (file.V1 || slices.Contains(wordsOfV0, word.name)) && file.Choices[word.name] == nil && word.declares == (len(path) == 2 && place == 0) {
 			add(word.name, protocol.CompletionItemKindKeyword, word.shape, word.page())
 		}
 	}
-	if wantsWords && v1 && (len(path) > 2 || place > 0) {
+	if wantsWords && file.V1 && (len(path) > 2 || place > 0) {
 		addModules([]string{"std"})
 	}
 	if partial {

@@ -78,10 +78,11 @@ func (w *workspace) usages(t target) []usage {
 	}
 	seen := map[string]bool{identity(t.path): true}
 	for _, path := range append(w.sources(t.path), editorPath(t.symbol.Tree.File.Name)) {
-		if seen[identity(path)] || isSuay(path) {
+		id := identity(path)
+		if seen[id] || isSuay(path) {
 			continue
 		}
-		seen[identity(path)] = true
+		seen[id] = true
 		text, err := w.readFile(path)
 		// An import need not spell a module's name, and UTF-16 spells none as we do.
 		if err != nil || t.symbol.Kind != index.Module && !bytes.Contains(text, []byte(name)) && bytes.IndexByte(text, 0) < 0 {
